@@ -1,0 +1,69 @@
+# The few kinds of target that the project is made of.
+
+# `programs` is everything that a user runs.
+add_custom_target(programs)
+
+# irg_add_library(NAME SOURCES ... [PUBLIC ...] [PRIVATE ...])
+# One job of `common`, linked as irg::NAME and included as "NAME/header.hpp".
+function(irg_add_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
+  add_library(irg_${name} STATIC ${arg_SOURCES})
+  add_library(irg::${name} ALIAS irg_${name})
+  target_compile_features(irg_${name} PUBLIC cxx_std_20)
+  target_include_directories(irg_${name} PUBLIC ${PROJECT_SOURCE_DIR}/common)
+  target_link_libraries(irg_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+endfunction()
+
+# irg_add_model(NAME SOURCES ... [LINK ...])
+# A program's state and algorithms. Linking one to OpenGL stops the build: see irg_forbid_opengl.
+function(irg_add_model name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  add_library(${name} STATIC ${arg_SOURCES})
+  target_include_directories(${name} INTERFACE ${PROJECT_SOURCE_DIR})
+  target_link_libraries(${name} PUBLIC ${arg_LINK} fmt::fmt)
+  irg_forbid_opengl(${name} ${name})
+endfunction()
+
+function(irg_forbid_opengl model target)
+  get_target_property(libraries ${target} LINK_LIBRARIES)
+  foreach(library IN LISTS libraries)
+    if(library MATCHES "^(OpenGL|GLEW|GLUT)::|imgui")
+      message(FATAL_ERROR "${model} is a model, yet it links ${library} through ${target}")
+    elseif(TARGET ${library})
+      irg_forbid_opengl(${model} ${library})
+    endif()
+  endforeach()
+endfunction()
+
+# irg_add_program(NAME SOURCES ... [LINK ...])
+# A questions.md in the same folder becomes the program's F2 panel and --answer.
+function(irg_add_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  add_executable(${name} ${arg_SOURCES})
+  target_link_libraries(${name} PRIVATE ${arg_LINK} fmt::fmt)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  add_dependencies(programs ${name})
+  file(GLOB questions CONFIGURE_DEPENDS questions.md)
+  if(questions)
+    irg_add_data(${questions} questions/${name}.md)
+  endif()
+endfunction()
+
+# irg_add_data(SOURCE NAME)
+# Makes a file or folder available to the programs as irg::dataPath("NAME").
+function(irg_add_data source name)
+  cmake_path(ABSOLUTE_PATH source NORMALIZE)
+  set(link ${PROJECT_BINARY_DIR}/share/irg-labs/${name})
+  cmake_path(GET link PARENT_PATH folder)
+  file(MAKE_DIRECTORY ${folder})
+  file(CREATE_LINK ${source} ${link} SYMBOLIC)
+endfunction()
+
+# Adds every folder that matches PATTERN and has a CMakeLists.txt.
+function(irg_add_subdirectories pattern)
+  file(GLOB lists CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${pattern}/CMakeLists.txt)
+  foreach(list IN LISTS lists)
+    cmake_path(GET list PARENT_PATH folder)
+    add_subdirectory(${folder})
+  endforeach()
+endfunction()

@@ -1,0 +1,1 @@
+irg_add_data(. models)
