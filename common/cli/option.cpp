@@ -1,0 +1,50 @@
+#include "option.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "text/words.hpp"
+
+namespace irg {
+
+Option flagOption(std::string name, std::string help, bool& target) {
+    return {std::move(name), "", std::move(help), [&target](Values) { target = true; }};
+}
+
+Option fileOption(std::string name, std::string help, std::filesystem::path& target) {
+    return {std::move(name), "FILE", std::move(help), [&target](Values values) {
+                if (values[0].empty()) {
+                    throw UsageError("the name is empty; expected a file");
+                }
+                target = values[0];
+            }};
+}
+
+Option integerOption(std::string name, std::string help, Range<int> range,
+                     std::function<void(int)> take) {
+    return {std::move(name), "N", std::move(help), [range, take = std::move(take)](Values values) {
+                const auto value = parseInteger(values[0]);
+                if (!value || *value < range.least || *value > range.most) {
+                    throw UsageError(fmt::format("got {}; expected a whole number from {} to {}",
+                                                 inQuotes(values[0]), range.least, range.most));
+                }
+                take(static_cast<int>(*value));
+            }};
+}
+
+Option choiceOption(std::string name, std::string help, std::span<const std::string_view> choices,
+                    std::function<void(std::size_t)> take) {
+    const std::vector<std::string> words(choices.begin(), choices.end());
+    return {std::move(name), fmt::format("{}", fmt::join(words, "|")), std::move(help),
+            [words, take = std::move(take)](Values values) {
+                const auto chosen = std::ranges::find(words, toLower(values[0]));
+                if (chosen == words.end()) {
+                    throw UsageError(fmt::format("got {}; expected one of {}", inQuotes(values[0]),
+                                                 fmt::join(words, ", ")));
+                }
+                take(static_cast<std::size_t>(chosen - words.begin()));
+            }};
+}
+
+}  // namespace irg

@@ -1,0 +1,41 @@
+// One row of a program's table of options, and the common kinds of row.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <functional>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "text/numbers.hpp"
+
+namespace irg {
+
+/// A wrong command line: exit status 2.
+class UsageError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+using Values = std::span<const std::string>;
+
+struct Option {
+    std::string name;    ///< "--depth", or "FILE" for an argument that has no name
+    std::string values;  ///< one word for each value: "N", "X Y", "NUMBER...", or "" for a flag
+    std::string help;
+    /// Called at each use, in the order of the command line. Throws UsageError for a bad value.
+    std::function<void(Values)> take;
+};
+
+Option flagOption(std::string name, std::string help, bool& target);
+Option fileOption(std::string name, std::string help, std::filesystem::path& target);
+Option integerOption(std::string name, std::string help, Range<int> range,
+                     std::function<void(int)> take);
+
+/// Hands over the position of the chosen word in `choices`.
+Option choiceOption(std::string name, std::string help, std::span<const std::string_view> choices,
+                    std::function<void(std::size_t)> take);
+
+}  // namespace irg

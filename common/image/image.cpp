@@ -1,0 +1,16 @@
+#include "image.hpp"
+
+#include <stdexcept>
+
+namespace irg {
+
+static_assert(sizeof(Color) == 3, "OpenGL, libpng and PPM all take the pixels as packed bytes");
+
+Image::Image(Size size, Color fill) : size_(size) {
+    if (size.width < 0 || size.height < 0) {
+        throw std::invalid_argument("an image cannot have a negative size");
+    }
+    pixels_.assign(static_cast<std::size_t>(size.width) * size.height, fill);
+}
+
+}  // namespace irg

@@ -1,0 +1,29 @@
+#include "input_error.hpp"
+
+#include <fmt/core.h>
+
+#include "encoding.hpp"
+
+namespace irg {
+
+InputError::InputError(Location where, std::string_view cause)
+    : std::runtime_error(fmt::format("{}:{}: {}", where.file, where.line, cause)) {}
+
+std::string inQuotes(std::string_view text) {
+    constexpr std::size_t longest = 40;
+    std::string shown;
+    while (!text.empty() && shown.size() < longest) {
+        const Character character = firstCharacter(text);
+        const bool isControl =
+            character.code < 0x20 || (character.code >= 0x7F && character.code < 0xA0);
+        if (isControl || !character.isUtf8) {
+            shown += fmt::format("\\x{:02X}", static_cast<unsigned>(character.code));
+        } else {
+            shown += text.substr(0, character.length);
+        }
+        text.remove_prefix(character.length);
+    }
+    return fmt::format("'{}{}'", shown, text.empty() ? "" : "...");
+}
+
+}  // namespace irg
