@@ -1,0 +1,85 @@
+#include "answer_panel.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+namespace irg {
+namespace {
+
+constexpr int padding = 16;
+constexpr int gap = 8;
+constexpr int lineHeight = 16;
+constexpr int footerHeight = 26;
+constexpr int textWidth = answerPanelWidth - 2 * padding;
+
+struct Piece {
+    Pixel position;  ///< from the panel's top left corner
+    std::string text;
+    TextStyle style;
+};
+
+struct Page {
+    std::vector<Piece> pieces;
+    int height = padding - 4;
+};
+
+Page layOut(const TextLayer& layer, const Question& question, Font prose, Font formula) {
+    Page page;
+    const auto add = [&](const std::string& text, TextStyle style, int indent, int after) {
+        style.wrapWidth = textWidth - indent;
+        page.pieces.push_back({{padding + indent, page.height}, text, style});
+        page.height += layer.measure(text, style).height + after;
+    };
+    add(fmt::format("{}. {}", question.number, question.topic), {Font::Bold, theme::accent}, 0, 3);
+    add(question.source, {Font::SmallSans, theme::faint}, 0, gap + 2);
+
+    const std::vector<Paragraph> paragraphs = question.fullAnswer();
+    for (std::size_t i = 0; i < paragraphs.size(); ++i) {
+        const Paragraph& paragraph = paragraphs[i];
+        if (i >= question.answer.size()) {
+            const bool isCaption = i == question.answer.size() && question.demonstration;
+            add(paragraph.text,
+                isCaption ? TextStyle{prose, theme::accent}
+                          : TextStyle{Font::SmallSans, theme::faint},
+                0, gap);
+        } else if (paragraph.kind == Paragraph::Kind::Formula) {
+            add(paragraph.text, {formula, theme::formula}, padding, gap);
+        } else if (paragraph.kind == Paragraph::Kind::ListItem) {
+            page.pieces.push_back({{padding, page.height}, "•", {prose, theme::faint}});
+            add(paragraph.text, {prose, theme::text}, padding, gap - 2);
+        } else {
+            add(paragraph.text, {prose, theme::text}, 0, gap);
+        }
+    }
+    return page;
+}
+
+}  // namespace
+
+int drawAnswerPanel(TextLayer& layer, const QuestionBrowser& browser, Size picture) {
+    const int room = picture.height - footerHeight;
+    Page page = layOut(layer, browser.current(), Font::Sans, Font::Mono);
+    if (page.height > room) {
+        page = layOut(layer, browser.current(), Font::SmallSans, Font::SmallMono);
+    }
+    const int hiddenLines = std::max(0, page.height - room + lineHeight - 1) / lineHeight;
+    const int scrolled = std::min(browser.scrolledLines, hiddenLines);
+
+    layer.fillBox({picture.width, 0}, {answerPanelWidth, picture.height}, theme::background);
+    for (const Piece& piece : page.pieces) {
+        layer.write({picture.width + piece.position.x, piece.position.y - scrolled * lineHeight},
+                    piece.text, piece.style);
+    }
+    layer.fillBox({picture.width, room}, {answerPanelWidth, footerHeight}, theme::raised);
+    layer.write({picture.width + padding, room + 6},
+                fmt::format("PgUp, PgDn: browse    F2: close{}{}",
+                            browser.current().demonstration ? "    Enter: demonstrate" : "",
+                            scrolled < hiddenLines ? "    Wheel: more ↓" : ""),
+                {Font::SmallSans, theme::faint});
+    return scrolled;
+}
+
+}  // namespace irg

@@ -1,0 +1,31 @@
+// The only place in the project that calls GLUT.
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <string>
+
+#include "events/event.hpp"
+
+namespace irg {
+
+struct WindowCallbacks {
+    std::function<void()> display;
+    std::function<void(Size)> reshape;
+    std::function<void(const Event&)> input;
+    std::function<void()> timer;
+    /// The window is about to go, and its OpenGL context with it.
+    std::function<void()> close;
+};
+
+/// Opens the window and returns when it is closed. Throws what a callback threw.
+void runGlutWindow(const std::string& title, Size size, WindowCallbacks callbacks);
+
+// For the callbacks to call.
+void postRedisplay();
+void setWindowTitle(const std::string& title);
+void requestWindowSize(Size size);
+void startTimer(std::chrono::milliseconds delay);
+void closeWindow();
+
+}  // namespace irg

@@ -1,0 +1,55 @@
+// All that the shell needs to know about a windowed program. A lab's main() fills one in and
+// hands it to run(). Data flows one way: event, binding, model, redisplay, display.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "cli/command_line.hpp"
+#include "image/annotations.hpp"
+
+#include "binding.hpp"
+
+namespace irg {
+
+class Painter;
+
+/// Only the name is required.
+struct Program {
+    std::string name;     ///< with its subcommand, if it is one: "lab11_fractals ifs"
+    std::string summary;  ///< one sentence for --help
+    std::string example;  ///< the arguments of a command worth trying
+    Size size{640, 480};
+
+    /// Its own; the shell adds the shared ones.
+    std::vector<Option> options;
+    /// Called once, after the options and before any event: the place to load files.
+    std::function<void()> start;
+
+    std::vector<Binding> bindings;
+    /// Called after start(), and whenever the picture's size changes.
+    std::function<void(Size)> resize;
+
+    /// For the title bar and the F1 overlay.
+    std::function<std::string()> modes;
+    /// Draws with OpenGL. The viewport is set, and all other state is as OpenGL starts.
+    std::function<void()> display;
+    std::function<Annotations()> annotations;
+
+    /// For a picture computed on the CPU. The shell draws it, and `display` then draws over it,
+    /// unless `hasDrawing` says that there is nothing to add: then --out needs no OpenGL at all.
+    Painter* painter = nullptr;
+    std::function<bool()> hasDrawing;
+
+    /// Called about four times a second, to watch a file. Returns whether the picture changed.
+    std::function<bool()> poll;
+};
+
+/// The whole of main(): reads the command line, then opens a window or writes a picture.
+int run(const Program& program, int argc, const char* const* argv);
+
+/// The same without the handling of errors and of --question, for a program with subcommands.
+int runWithArguments(const Program& program, const Arguments& arguments);
+
+}  // namespace irg

@@ -1,0 +1,267 @@
+#include "shell.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "files/whole_file.hpp"
+#include "image/image_file.hpp"
+#include "painter/painter.hpp"
+
+#include "answer_panel.hpp"
+#include "drawing.hpp"
+#include "overlay.hpp"
+#include "text_layer.hpp"
+
+namespace irg {
+namespace {
+
+using namespace std::chrono_literals;
+
+bool isPress(const Event& event, const Key& key) {
+    return event == Event{KeyDown{key}};
+}
+
+std::optional<Pixel> positionOf(const Event& event) {
+    return std::visit(
+        [](const auto& some) -> std::optional<Pixel> {
+            if constexpr (requires { some.position; }) {
+                return some.position;
+            }
+            return std::nullopt;
+        },
+        event);
+}
+
+const Image& finishWithProgress(Painter& painter) {
+    bool hasReported = false;
+    while (!painter.advance(500ms)) {
+        if (::isatty(STDERR_FILENO) != 0) {
+            std::cerr << fmt::format("\rRendering: {:.0f}%\033[K", 100 * painter.progress());
+            hasReported = true;
+        }
+    }
+    std::cerr << (hasReported ? "\r\033[K" : "");
+    return painter.finish();
+}
+
+}  // namespace
+
+Shell::Shell(const Program& program, const ShellOptions& options, Host host)
+    : program_(program),
+      host_(std::move(host)),
+      browser_{.questions = options.questions,
+               .isOpen = options.questionRequest.opened.has_value(),
+               .position = options.questionRequest.opened.value_or(0)} {
+    if (!options.record.empty()) {
+        recording_.emplace(options.record, options.size);
+    }
+    resize(options.size);
+}
+
+Shell::~Shell() = default;
+
+void Shell::handle(const Event& event) {
+    if (handleUnrecorded(event)) {
+        return;
+    }
+    if (const auto* wait = std::get_if<Wait>(&event)) {
+        passTime(*wait);
+        return;
+    }
+    if (recording_) {
+        recording_->add(event);
+    }
+    if (const auto* resized = std::get_if<Resize>(&event)) {
+        resize(resized->size);
+    } else if (handleOverlays(event)) {
+        hasChanged_ = true;
+    } else {
+        followPointer(event);
+        followKeys(event);
+        dispatch(event);
+    }
+}
+
+/// What a replay should not do again, and what changes nothing.
+bool Shell::handleUnrecorded(const Event& event) {
+    if (const auto* shot = std::get_if<Shot>(&event)) {
+        savePicture(shot->file);
+    } else if (isPress(event, "f12")) {
+        const auto path = unusedPath(executableName(program_) + ".png");
+        savePicture(path);
+        std::cout << "Saved " << path.string() << ".\n";
+    } else if (isPress(event, "ctrl+q")) {
+        wantsToQuit_ = true;
+    } else if (browser_.isOpen && isPress(event, "enter")) {
+        if (host_.demonstrate && browser_.current().demonstration) {
+            host_.demonstrate(browser_.current());
+        }
+    } else {
+        return event == Event{Resize{size_}};
+    }
+    return true;
+}
+
+bool Shell::handleOverlays(const Event& event) {
+    if (isPress(event, "f1")) {
+        showsHelp_ = !showsHelp_;
+        return true;
+    }
+    return browser_.handle(event, size_.width);
+}
+
+/// A real pointer has to get to where it clicks, so a scripted one moves there first too.
+void Shell::followPointer(const Event& event) {
+    const std::optional<Pixel> position = positionOf(event);
+    if (position && position != pointer_ && !std::holds_alternative<MouseMove>(event)) {
+        dispatch(MouseMove{*position});
+    }
+    pointer_ = position ? position : pointer_;
+}
+
+void Shell::followKeys(const Event& event) {
+    if (const auto* down = std::get_if<KeyDown>(&event)) {
+        std::erase(keysDown_, down->key);
+        keysDown_.push_back(down->key);
+    } else if (const auto* up = std::get_if<KeyUp>(&event)) {
+        std::erase(keysDown_, up->key);
+    }
+}
+
+void Shell::dispatch(const Event& event) {
+    for (const Binding& binding : program_.bindings) {
+        if (binding.handle && binding.handle(event)) {
+            hasChanged_ = true;
+        }
+    }
+}
+
+void Shell::resize(Size size) {
+    size_ = size;
+    if (program_.resize) {
+        program_.resize(size);
+    }
+    dispatch(Resize{size});
+    hasChanged_ = true;
+}
+
+void Shell::passTime(const Wait& wait) {
+    if (program_.poll && program_.poll()) {
+        hasChanged_ = true;
+    }
+    if (recording_ && isMoving()) {
+        recording_->add(wait);
+    }
+    const double seconds = std::chrono::duration<double>(clockStep).count();
+    for (unspentTime_ += wait.time; isMoving() && unspentTime_ >= clockStep;
+         unspentTime_ -= clockStep) {
+        for (const Binding& binding : program_.bindings) {
+            if (isHeld(binding)) {
+                binding.hold(seconds);
+            }
+        }
+        hasChanged_ = true;
+    }
+    unspentTime_ = isMoving() ? unspentTime_ : 0ms;
+}
+
+bool Shell::isHeld(const Binding& binding) const {
+    return binding.heldKey && std::ranges::count(keysDown_, *binding.heldKey) > 0;
+}
+
+bool Shell::isMoving() const {
+    return std::ranges::any_of(program_.bindings, [&](const Binding& row) { return isHeld(row); });
+}
+
+bool Shell::needsRedisplay() const {
+    return hasChanged_ || (program_.painter != nullptr && program_.painter->isBusy());
+}
+
+bool Shell::hasDrawing() const {
+    return program_.display && (!program_.hasDrawing || program_.hasDrawing());
+}
+
+bool Shell::hasText() const {
+    return showsHelp_ || browser_.isOpen ||
+           (program_.annotations && !program_.annotations().empty());
+}
+
+void Shell::drawPicture() const {
+    const CleanState clean(size_);
+    if (program_.painter != nullptr) {
+        program_.painter->advance(20ms);  // a quick picture appears whole, with no half-drawn frame
+        clearTo(colors::black);
+        program_.painter->look([&](const Image& image) { drawImage(image, size_); });
+    }
+    if (hasDrawing()) {
+        program_.display();
+    }
+}
+
+void Shell::draw() {
+    if (host_.prepare) {
+        host_.prepare(frameSize());
+    }
+    drawPicture();
+    hasChanged_ = false;
+    if (!hasText()) {
+        return;
+    }
+    if (!text_) {
+        text_ = std::make_unique<TextLayer>();
+    }
+    text_->begin(frameSize());
+    if (program_.annotations) {
+        drawAnnotations(*text_, program_.annotations(), size_);
+    }
+    if (showsHelp_) {
+        drawHelp(*text_,
+                 {program_.name, program_.modes ? program_.modes() : "",
+                  keyTable(program_, !browser_.questions.empty())},
+                 size_);
+    }
+    if (browser_.isOpen) {
+        browser_.scrolledLines = drawAnswerPanel(*text_, browser_, size_);
+    }
+    text_->end();
+}
+
+void Shell::savePicture(const std::filesystem::path& path) {
+    if (program_.painter != nullptr) {
+        const Image& painted = finishWithProgress(*program_.painter);
+        if (!hasDrawing() && !hasText()) {
+            writeImage(painted, path);
+            hasChanged_ = true;  // a window has not shown the finished picture yet
+            return;
+        }
+    }
+    draw();
+    hasChanged_ = true;  // nor this one, which is in the back buffer
+    writeImage(readFrame(frameSize()), path);
+}
+
+void Shell::saveRecording() {
+    if (recording_) {
+        recording_->save();
+    }
+}
+
+Size Shell::frameSize() const {
+    return {size_.width + (browser_.isOpen ? answerPanelWidth : 0), size_.height};
+}
+
+Size Shell::pictureSizeIn(Size frame) const {
+    const int panel = frameSize().width - size_.width;
+    return {std::clamp(frame.width - panel, 1, longestSide),
+            std::clamp(frame.height, 1, longestSide)};
+}
+
+std::string Shell::title() const {
+    const std::string modes = program_.modes ? program_.modes() : "";
+    return fmt::format("{} | {}{}F1: help", program_.name, modes, modes.empty() ? "" : " | ");
+}
+
+}  // namespace irg

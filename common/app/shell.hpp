@@ -1,0 +1,86 @@
+// Stands between a program and wherever it runs. Real events and scripted ones, in a window or
+// off-screen, all pass through handle(), which is why they end in the same picture.
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "program.hpp"
+#include "question_browser.hpp"
+#include "recording.hpp"
+#include "shell_options.hpp"
+
+namespace irg {
+
+class TextLayer;
+
+/// What differs between a window and off-screen. Both are optional.
+struct Host {
+    /// Makes an OpenGL context with a frame of this size current.
+    std::function<void(Size)> prepare;
+    /// Shows a question's demonstration without disturbing what the user has drawn.
+    std::function<void(const Question&)> demonstrate;
+};
+
+class Shell {
+public:
+    /// Time passes in steps of this length at any frame rate, so a recording replays exactly.
+    static constexpr std::chrono::milliseconds clockStep{5};
+
+    /// The program and the options must outlive the shell.
+    Shell(const Program& program, const ShellOptions& options, Host host);
+    ~Shell();
+
+    void handle(const Event& event);
+
+    /// Draws the picture and what is over and beside it.
+    void draw();
+
+    /// Waits until the picture is complete, and writes it.
+    void savePicture(const std::filesystem::path& path);
+    void saveRecording();
+
+    /// The picture and the panel beside it.
+    [[nodiscard]] Size frameSize() const;
+    /// The picture that leaves room for the panel in such a frame.
+    [[nodiscard]] Size pictureSizeIn(Size frame) const;
+    [[nodiscard]] std::string title() const;
+
+    [[nodiscard]] bool needsRedisplay() const;
+    /// Whether the passing of time changes the picture.
+    [[nodiscard]] bool isMoving() const;
+    [[nodiscard]] bool wantsToQuit() const { return wantsToQuit_; }
+
+private:
+    bool handleUnrecorded(const Event& event);
+    bool handleOverlays(const Event& event);
+    void followPointer(const Event& event);
+    void followKeys(const Event& event);
+    void dispatch(const Event& event);
+    void resize(Size size);
+    void passTime(const Wait& wait);
+    void drawPicture() const;
+    [[nodiscard]] bool isHeld(const Binding& binding) const;
+    [[nodiscard]] bool hasDrawing() const;
+    [[nodiscard]] bool hasText() const;
+
+    const Program& program_;
+    Host host_;
+    Size size_;
+    std::optional<Pixel> pointer_;
+    std::vector<Key> keysDown_;
+    std::chrono::milliseconds unspentTime_{};
+    bool showsHelp_ = false;
+    bool hasChanged_ = true;
+    bool wantsToQuit_ = false;
+    QuestionBrowser browser_;
+    std::optional<Recording> recording_;
+    std::unique_ptr<TextLayer> text_;  ///< made when first needed, since loading fonts takes time
+};
+
+}  // namespace irg

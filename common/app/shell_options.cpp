@@ -1,0 +1,96 @@
+#include "shell_options.hpp"
+
+#include <fmt/core.h>
+
+#include "events/script_reader.hpp"
+#include "image/image_file.hpp"
+#include "text/words.hpp"
+
+namespace irg {
+namespace {
+
+Size readSize(const std::string& text) {
+    const std::string lower = toLower(text);
+    const auto sides = splitAt(lower, 'x');
+    const auto width = parseInteger(sides.front()).value_or(0);
+    const auto height = parseInteger(sides.back()).value_or(0);
+    if (sides.size() != 2 || std::min(width, height) < 1 || std::max(width, height) > longestSide) {
+        throw UsageError(fmt::format("got {}; expected WxH, each side from 1 to the limit of {}",
+                                     inQuotes(text), longestSide));
+    }
+    return {static_cast<int>(width), static_cast<int>(height)};
+}
+
+void append(Script& script, const TextFile& file) {
+    const Script more = readScript(file);
+    script.insert(script.end(), more.begin(), more.end());
+}
+
+std::vector<Option> sharedOptions(ShellOptions& options) {
+    return {
+        {"--size", "WxH",
+         fmt::format("the drawing area (default {}x{})", options.size.width, options.size.height),
+         [&](Values values) { options.size = readSize(values[0]); }},
+        {"--do", "'EVENTS'", "play events at the start: 'key K; click X Y; wait SECONDS; ...'",
+         [&](Values values) {
+             try {
+                 append(options.script, TextFile("events", values[0]));
+             } catch (const InputError& error) {
+                 throw UsageError(error.what());
+             }
+         }},
+        {"--script", "FILE", "play the events in a file",
+         [&](Values values) { append(options.script, TextFile::read(values[0])); }},
+        {"--out", "FILE", "open no window: write the finished picture (.png or .ppm)",
+         [&](Values values) {
+             if (!isImageFileName(values[0])) {
+                 throw UsageError(fmt::format("got {}; expected a name that ends in .png or .ppm",
+                                              inQuotes(values[0])));
+             }
+             options.out = values[0];
+         }},
+        fileOption("--record", "write what you do as a script for --script", options.record),
+    };
+}
+
+}  // namespace
+
+Usage usageOf(const Program& program, ShellOptions& options) {
+    Usage usage{program.name, program.summary, program.example, program.options,
+                "Keys and mouse:\n"};
+    for (const auto& more :
+         {sharedOptions(options), questionOptions(options.questions, options.questionRequest)}) {
+        usage.options.insert(usage.options.end(), more.begin(), more.end());
+    }
+    for (const KeyHelp& row : keyTable(program, !options.questions.empty())) {
+        usage.details += fmt::format("  {:<18}  {}\n", row.input, row.help);
+    }
+    return usage;
+}
+
+std::vector<KeyHelp> keyTable(const Program& program, bool hasQuestions) {
+    std::vector<KeyHelp> rows;
+    for (const Binding& binding : program.bindings) {
+        if (binding.input.empty()) {
+            continue;
+        }
+        if (!rows.empty() && rows.back().help == binding.help) {
+            rows.back().input += " " + binding.input;  // "w a s d" share one row
+        } else {
+            rows.push_back({binding.input, binding.help});
+        }
+    }
+    rows.push_back({"f1", "show or hide the keys"});
+    if (hasQuestions) {
+        rows.push_back({"f2", "browse the manual's questions and their answers"});
+    }
+    rows.push_back({"f12", "save a screenshot"});
+    rows.push_back({"ctrl+q", "quit"});
+    return rows;
+}
+
+std::string executableName(const Program& program) {
+    return program.name.substr(0, program.name.find(' '));
+}
+
+}  // namespace irg

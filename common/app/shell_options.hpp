@@ -1,0 +1,37 @@
+// The part of the command line that every windowed program shares, and its --help.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "questions/question_options.hpp"
+
+#include "program.hpp"
+
+namespace irg {
+
+struct ShellOptions {
+    Size size;
+    Script script;
+    std::filesystem::path out;
+    std::filesystem::path record;
+    std::vector<Question> questions;
+    QuestionRequest questionRequest;
+};
+
+/// The program's own options followed by the shared ones, which write into `options`.
+Usage usageOf(const Program& program, ShellOptions& options);
+
+struct KeyHelp {
+    std::string input;
+    std::string help;
+};
+
+/// The program's bindings followed by the shell's own keys.
+std::vector<KeyHelp> keyTable(const Program& program, bool hasQuestions);
+
+/// The name without a subcommand.
+std::string executableName(const Program& program);
+
+}  // namespace irg

@@ -1,0 +1,195 @@
+#include "window_loop.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <iostream>
+
+#include "files/file_error.hpp"
+#include "files/interruption.hpp"
+#include "files/this_program.hpp"
+
+#include "glut_window.hpp"
+#include "shell.hpp"
+
+namespace irg {
+namespace {
+
+using namespace std::chrono_literals;
+using std::chrono::milliseconds;
+using Clock = std::chrono::steady_clock;
+
+constexpr milliseconds frameTime = 16ms;
+constexpr milliseconds pollTime = 250ms;
+constexpr milliseconds longestStep = 500ms;      ///< after a stall, do not jump far ahead
+constexpr milliseconds resizePatience = 2000ms;  ///< a window manager may never grant a size
+
+/// Feeds the shell with the user's events, the script's and the clock's, and keeps the window's
+/// title, size and picture in step with it. With nothing to wait for it sets no timer, and sleeps.
+class WindowLoop {
+public:
+    WindowLoop(const Program& program, const ShellOptions& options)
+        : shell_(std::in_place, program, options,
+                 Host{.demonstrate =
+                          [](const Question& question) {
+                              startAnotherCopy({"--question", question.number});
+                          }}),
+          script_(options.script.begin(), options.script.end()),
+          polls_(program.poll || !options.record.empty()),
+          frame_(shell_->frameSize()),
+          title_(shell_->title()) {}
+
+    void run() {
+        runGlutWindow(title_, frame_,
+                      {.display = [this] { display(); },
+                       .reshape = [this](Size frame) { reshape(frame); },
+                       .input = [this](const Event& event) { input(event); },
+                       .timer = [this] { timer(); },
+                       .close = [this] { close(); }});
+    }
+
+private:
+    void display() {
+        if (!shell_) {
+            return;
+        }
+        if (!lastStep_) {  // the window is up, so the script can start
+            lastStep_ = Clock::now();
+            step();
+        }
+        shell_->draw();
+        follow();
+    }
+
+    void reshape(Size frame) {
+        frame_ = frame;
+        if (shell_ && (!resizeDeadline_ || frame == shell_->frameSize())) {
+            acceptFrame();
+        }
+    }
+
+    void input(const Event& event) {
+        if (!shell_) {
+            return;
+        }
+        step();
+        try {
+            shell_->handle(event);
+        } catch (const FileError& error) {  // a screenshot that fails must not cost the drawing
+            std::cerr << error.what() << '\n';
+        }
+        follow();
+    }
+
+    void timer() {
+        wakeUp_.reset();
+        if (!shell_) {
+            return;
+        }
+        if (resizeDeadline_ && Clock::now() >= *resizeDeadline_) {
+            acceptFrame();
+        }
+        step();
+        // Saved as it grows, since a lost X connection ends a program with no warning.
+        if (Clock::now() >= lastSave_ + pollTime) {
+            shell_->saveRecording();
+            lastSave_ = Clock::now();
+        }
+        follow();
+    }
+
+    void close() {
+        if (shell_) {
+            shell_->saveRecording();
+            shell_.reset();
+        }
+    }
+
+    void acceptFrame() {
+        resizeDeadline_.reset();
+        shell_->handle(Resize{shell_->pictureSizeIn(frame_)});
+        grantedFor_ = shell_->frameSize();
+    }
+
+    [[nodiscard]] bool needsResize() const { return shell_->frameSize() != grantedFor_; }
+
+    /// Gives the shell the time that has passed, and the script's events that are due.
+    void step() {
+        if (!lastStep_) {
+            return;
+        }
+        const auto elapsed = std::chrono::floor<milliseconds>(Clock::now() - *lastStep_);
+        *lastStep_ += elapsed;
+        milliseconds time = std::min(elapsed, longestStep);
+        if (script_.empty()) {
+            shell_->handle(Wait{time});
+        }
+        while (!script_.empty() && !needsResize() && !shell_->wantsToQuit()) {
+            if (auto* wait = std::get_if<Wait>(&script_.front())) {
+                const milliseconds spent = std::min(time, wait->time);
+                shell_->handle(Wait{spent});
+                time -= spent;
+                wait->time -= spent;
+                if (wait->time > 0ms) {
+                    return;
+                }
+            } else {
+                shell_->handle(script_.front());
+            }
+            script_.pop_front();
+        }
+    }
+
+    void follow() {
+        if (shell_->wantsToQuit() || DeferredInterruption::isPending()) {
+            close();
+            closeWindow();
+            return;
+        }
+        if (shell_->title() != title_) {
+            title_ = shell_->title();
+            setWindowTitle(title_);
+        }
+        if (needsResize() && !resizeDeadline_) {
+            resizeDeadline_ = Clock::now() + resizePatience;
+            requestWindowSize(shell_->frameSize());
+        }
+        if (shell_->needsRedisplay()) {
+            postRedisplay();
+        }
+        if (shell_->isMoving() || !script_.empty() || resizeDeadline_) {
+            wakeAfter(frameTime);
+        } else if (polls_) {
+            wakeAfter(pollTime);
+        }
+    }
+
+    void wakeAfter(milliseconds delay) {
+        if (!wakeUp_ || Clock::now() + delay < *wakeUp_) {
+            wakeUp_ = Clock::now() + delay;
+            startTimer(delay);
+        }
+    }
+
+    std::optional<Shell> shell_;  ///< ends with the window, while its OpenGL context is still there
+    std::deque<Event> script_;
+    bool polls_;
+    Size frame_;
+    Size grantedFor_ = frame_;  ///< the last frame that the shell wanted and the window answered
+    std::string title_;
+    std::optional<Clock::time_point> lastStep_;
+    std::optional<Clock::time_point> resizeDeadline_;
+    std::optional<Clock::time_point> wakeUp_;
+    Clock::time_point lastSave_;
+};
+
+}  // namespace
+
+void runInWindow(const Program& program, const ShellOptions& options) {
+    std::optional<DeferredInterruption> recordingSurvivesCtrlC;
+    if (!options.record.empty()) {
+        recordingSurvivesCtrlC.emplace();
+    }
+    WindowLoop(program, options).run();
+}
+
+}  // namespace irg

@@ -1,0 +1,164 @@
+#include "process.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/wait.h>
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <system_error>
+
+namespace irg {
+namespace {
+
+using namespace std::chrono_literals;
+
+struct Pipe {
+    Descriptor readEnd;
+    Descriptor writeEnd;
+};
+
+Pipe openPipe() {
+    std::array<int, 2> ends{};
+    if (::pipe2(ends.data(), O_CLOEXEC) != 0) {
+        throw std::system_error(errno, std::generic_category(), "cannot open a pipe");
+    }
+    return {Descriptor(ends[0]), Descriptor(ends[1])};
+}
+
+std::vector<std::string> environmentWith(const std::map<std::string, std::string>& changes) {
+    std::vector<std::string> entries;
+    for (char** entry = environ; *entry != nullptr; ++entry) {
+        const std::string text = *entry;
+        if (!changes.contains(text.substr(0, text.find('=')))) {
+            entries.push_back(text);
+        }
+    }
+    for (const auto& [name, value] : changes) {
+        if (!value.empty()) {
+            entries.push_back(name + "=" + value);
+        }
+    }
+    return entries;
+}
+
+std::vector<char*> pointersTo(std::vector<std::string>& strings) {
+    std::vector<char*> pointers;
+    for (std::string& text : strings) {
+        pointers.push_back(text.data());
+    }
+    pointers.push_back(nullptr);
+    return pointers;
+}
+
+pid_t spawn(const Launch& launch, const std::array<int, 3>& standardStreams) {
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    for (int stream = 0; stream < 3; ++stream) {
+        posix_spawn_file_actions_adddup2(&actions, standardStreams.at(stream), stream);
+    }
+    if (!launch.folder.empty()) {
+        posix_spawn_file_actions_addchdir_np(&actions, launch.folder.c_str());
+    }
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    sigset_t all;
+    sigfillset(&all);
+    posix_spawnattr_setsigdefault(&attributes, &all);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+
+    std::vector<std::string> command = launch.command;
+    std::vector<std::string> environment = environmentWith(launch.environment);
+    pid_t id = 0;
+    const int error = ::posix_spawnp(&id, command.at(0).c_str(), &actions, &attributes,
+                                     pointersTo(command).data(), pointersTo(environment).data());
+    posix_spawnattr_destroy(&attributes);
+    posix_spawn_file_actions_destroy(&actions);
+    if (error != 0) {
+        throw std::system_error(error, std::generic_category(), "cannot start " + command[0]);
+    }
+    return id;
+}
+
+void readSome(Descriptor& pipe, std::string& text) {
+    std::array<char, 65536> block{};
+    const ssize_t count = ::read(pipe.number(), block.data(), block.size());
+    if (count <= 0) {
+        pipe.close();
+    } else if (text.size() < Process::mostOutput) {
+        text.append(block.data(), static_cast<std::size_t>(count));
+    }
+}
+
+}  // namespace
+
+Process::Process(const Launch& launch) {
+    std::signal(SIGPIPE, SIG_IGN);  // it may end without reading its input
+    Pipe input = openPipe();
+    Pipe output = openPipe();
+    Pipe errors = openPipe();
+    id_ =
+        spawn(launch, {input.readEnd.number(), output.writeEnd.number(), errors.writeEnd.number()});
+    inputPipe_ = std::move(input.writeEnd);
+    outputPipe_ = std::move(output.readEnd);
+    errorPipe_ = std::move(errors.readEnd);
+    ::fcntl(inputPipe_.number(), F_SETFL, O_NONBLOCK);
+}
+
+Process::~Process() {
+    ::kill(-id_, SIGKILL);
+    if (!status_) {
+        ::waitpid(id_, nullptr, 0);
+    }
+}
+
+void Process::signal(int number) const {
+    if (!status_) {
+        ::kill(id_, number);
+    }
+}
+
+/// Returns whether any pipe was ready.
+bool Process::exchange(std::chrono::milliseconds patience) {
+    if (endsInput_ && pendingInput_.empty()) {
+        inputPipe_.close();
+    }
+    std::array<pollfd, 3> pipes{{{pendingInput_.empty() ? -1 : inputPipe_.number(), POLLOUT, 0},
+                                 {outputPipe_.number(), POLLIN, 0},
+                                 {errorPipe_.number(), POLLIN, 0}}};
+    if (::poll(pipes.data(), pipes.size(), static_cast<int>(patience.count())) <= 0) {
+        return false;
+    }
+    if (pipes[0].revents != 0) {
+        const ssize_t count =
+            ::write(inputPipe_.number(), pendingInput_.data(), pendingInput_.size());
+        pendingInput_.erase(0, count < 0 ? std::string::npos : static_cast<std::size_t>(count));
+    }
+    if (pipes[1].revents != 0) {
+        readSome(outputPipe_, output_);
+    }
+    if (pipes[2].revents != 0) {
+        readSome(errorPipe_, errors_);
+    }
+    return true;
+}
+
+std::optional<int> Process::wait(std::chrono::milliseconds patience) {
+    const auto deadline = std::chrono::steady_clock::now() + patience;
+    while (!status_) {
+        exchange(std::min(patience, 2ms));
+        if (int status = 0; ::waitpid(id_, &status, WNOHANG) == id_) {
+            status_ = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+            // Bounded, since a child of its own may go on writing.
+            for (int round = 0; round < 64 && exchange(0ms); ++round) {
+            }
+        } else if (std::chrono::steady_clock::now() >= deadline) {
+            break;
+        }
+    }
+    return status_;
+}
+
+}  // namespace irg

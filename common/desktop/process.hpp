@@ -1,0 +1,65 @@
+// Another program, running under our control.
+#pragma once
+
+#include <sys/types.h>
+
+#include <chrono>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "files/descriptor.hpp"
+
+namespace irg {
+
+struct Launch {
+    std::vector<std::string> command;                ///< the program is looked up in PATH
+    std::map<std::string, std::string> environment;  ///< changes to ours; "" removes a variable
+    std::filesystem::path folder;                    ///< ours if empty
+};
+
+/// It runs in a process group of its own, and the whole group is killed with this object.
+class Process {
+public:
+    /// Output beyond this, on either stream, is read and dropped.
+    static constexpr std::size_t mostOutput = std::size_t{16} << 20;
+
+    /// Throws std::system_error if the program cannot be started.
+    explicit Process(const Launch& launch);
+    Process(const Process&) = delete;
+    Process& operator=(const Process&) = delete;
+    ~Process();
+
+    /// Queues text for its standard input; wait() delivers it.
+    void type(std::string_view text) { pendingInput_ += text; }
+    /// Its input ends once all that is queued has been delivered.
+    void endInput() { endsInput_ = true; }
+
+    void signal(int number) const;
+
+    /// Exchanges input and output until it ends or the time is up. Returns its exit status, or
+    /// 128 plus the number of the signal that ended it; nothing if it still runs.
+    std::optional<int> wait(std::chrono::milliseconds patience);
+
+    [[nodiscard]] pid_t id() const { return id_; }
+    [[nodiscard]] const std::string& output() const { return output_; }
+    [[nodiscard]] const std::string& errors() const { return errors_; }
+
+private:
+    bool exchange(std::chrono::milliseconds patience);
+
+    pid_t id_ = 0;
+    std::optional<int> status_;
+    Descriptor inputPipe_;
+    Descriptor outputPipe_;
+    Descriptor errorPipe_;
+    std::string pendingInput_;
+    bool endsInput_ = false;
+    std::string output_;
+    std::string errors_;
+};
+
+}  // namespace irg

@@ -1,0 +1,189 @@
+#include "remote_window.hpp"
+
+#include <map>
+#include <span>
+#include <stdexcept>
+#include <thread>
+
+// Last, because Xlib defines macros with everyday names.
+#include <X11/Xlib.h>
+#include <X11/Xutil.h>
+#include <X11/extensions/XTest.h>
+#include <X11/keysym.h>
+
+namespace irg {
+namespace {
+
+/// The keys to press together, the modifier first.
+std::vector<KeySym> keySymbolsOf(Display* display, const Key& key) {
+    static const std::map<std::string, KeySym> named{
+        {"esc", XK_Escape},    {"enter", XK_Return},
+        {"tab", XK_Tab},       {"backspace", XK_BackSpace},
+        {"delete", XK_Delete}, {"left", XK_Left},
+        {"right", XK_Right},   {"up", XK_Up},
+        {"down", XK_Down},     {"pageup", XK_Prior},
+        {"pagedown", XK_Next}, {"home", XK_Home},
+        {"end", XK_End},       {"insert", XK_Insert},
+        {"shift", XK_Shift_L}, {"ctrl", XK_Control_L},
+        {"alt", XK_Alt_L}};
+    if (named.contains(key.name())) {
+        return {named.at(key.name())};
+    }
+    if (key.name().starts_with("ctrl+")) {
+        return {XK_Control_L, static_cast<KeySym>(key.name().back())};
+    }
+    if (!key.character()) {
+        return {XK_F1 + std::stoul(key.name().substr(1)) - 1};
+    }
+    const auto symbol = static_cast<KeySym>(*key.character());
+    int count = 0;
+    const std::unique_ptr<KeySym, int (*)(void*)> levels(
+        XGetKeyboardMapping(display, XKeysymToKeycode(display, symbol), 1, &count), XFree);
+    const bool needsShift = levels && *levels != symbol;
+    return needsShift ? std::vector<KeySym>{XK_Shift_L, symbol} : std::vector{symbol};
+}
+
+}  // namespace
+
+struct RemoteWindow::Connection {
+    std::unique_ptr<Display, int (*)(Display*)> owner;
+    Display* display = owner.get();
+    Window window = 0;
+
+    void key(const Key& key, bool isDown) const {
+        std::vector<KeySym> symbols = keySymbolsOf(display, key);
+        if (!isDown) {
+            std::swap(symbols.front(), symbols.back());
+        }
+        for (const KeySym symbol : symbols) {
+            XTestFakeKeyEvent(display, XKeysymToKeycode(display, symbol), isDown ? True : False, 0);
+        }
+    }
+
+    void moveTo(Pixel position) const {
+        Pixel onScreen;
+        Window child = 0;
+        XTranslateCoordinates(display, window, DefaultRootWindow(display), position.x, position.y,
+                              &onScreen.x, &onScreen.y, &child);
+        XTestFakeMotionEvent(display, -1, onScreen.x, onScreen.y, 0);
+    }
+
+    void button(Pixel position, unsigned number, bool isDown) const {
+        moveTo(position);
+        XTestFakeButtonEvent(display, number, isDown ? True : False, 0);
+    }
+
+    void operator()(const KeyDown& event) const { key(event.key, true); }
+    void operator()(const KeyUp& event) const { key(event.key, false); }
+    void operator()(const MouseDown& event) const {
+        button(event.position, static_cast<unsigned>(event.button) + 1, true);
+    }
+    void operator()(const MouseUp& event) const {
+        button(event.position, static_cast<unsigned>(event.button) + 1, false);
+    }
+    void operator()(const MouseMove& event) const { moveTo(event.position); }
+    void operator()(const Wheel& event) const {
+        button(event.position, event.direction > 0 ? Button4 : Button5, true);
+        button(event.position, event.direction > 0 ? Button4 : Button5, false);
+    }
+    void operator()(const Resize& event) const {
+        XResizeWindow(display, window, event.size.width, event.size.height);
+    }
+    void operator()(const Wait& event) const { std::this_thread::sleep_for(event.time); }
+    void operator()(const Shot& /*event*/) const {}
+};
+
+RemoteWindow::RemoteWindow(const std::string& displayName)
+    : x_(std::make_unique<Connection>(
+          Connection{{XOpenDisplay(displayName.c_str()), XCloseDisplay}})) {
+    if (x_->display == nullptr) {
+        throw std::runtime_error("cannot connect to the display " + displayName);
+    }
+    // The window may go at any moment, and Xlib's own handler would end our program for that.
+    XSetErrorHandler([](Display*, XErrorEvent*) { return 0; });
+    XAutoRepeatOff(x_->display);  // one press stays one press on a busy machine
+    XWarpPointer(x_->display, None, DefaultRootWindow(x_->display), 0, 0, 0, 0, 32000, 32000);
+    XSync(x_->display, False);
+}
+
+RemoteWindow::~RemoteWindow() = default;
+
+bool RemoteWindow::find() {
+    Window root = 0;
+    Window parent = 0;
+    Window* children = nullptr;
+    unsigned count = 0;
+    XQueryTree(x_->display, DefaultRootWindow(x_->display), &root, &parent, &children, &count);
+    x_->window = 0;
+    int largest = 0;
+    for (const Window child : std::span(children, count)) {
+        XWindowAttributes attributes{};
+        if (XGetWindowAttributes(x_->display, child, &attributes) != 0 &&
+            attributes.map_state == IsViewable && attributes.c_class == InputOutput &&
+            attributes.width * attributes.height > largest) {
+            largest = attributes.width * attributes.height;
+            x_->window = child;
+        }
+    }
+    XFree(children);
+    if (x_->window != 0) {
+        XMoveWindow(x_->display, x_->window, 0, 0);
+        XSetInputFocus(x_->display, x_->window, RevertToPointerRoot, CurrentTime);
+        XSync(x_->display, False);
+    }
+    return x_->window != 0;
+}
+
+void RemoteWindow::send(const Event& event) {
+    std::visit(*x_, event);
+    XSync(x_->display, False);
+}
+
+void RemoteWindow::toggleCapsLock() {
+    for (const Bool isDown : {True, False}) {
+        XTestFakeKeyEvent(x_->display, XKeysymToKeycode(x_->display, XK_Caps_Lock), isDown, 0);
+    }
+    XSync(x_->display, False);
+}
+
+void RemoteWindow::askToClose() {
+    XEvent event{};
+    event.xclient = {.type = ClientMessage,
+                     .window = x_->window,
+                     .message_type = XInternAtom(x_->display, "WM_PROTOCOLS", False),
+                     .format = 32};
+    event.xclient.data.l[0] =
+        static_cast<long>(XInternAtom(x_->display, "WM_DELETE_WINDOW", False));
+    XSendEvent(x_->display, x_->window, False, NoEventMask, &event);
+    XSync(x_->display, False);
+}
+
+std::optional<Image> RemoteWindow::capture() const {
+    XWindowAttributes attributes{};
+    if (XGetWindowAttributes(x_->display, x_->window, &attributes) == 0) {
+        return std::nullopt;
+    }
+    XImage* const pixels = XGetImage(x_->display, x_->window, 0, 0, attributes.width,
+                                     attributes.height, AllPlanes, ZPixmap);
+    if (pixels == nullptr) {
+        return std::nullopt;
+    }
+    // A 24-bit screen holds a pixel as the bytes blue, green, red and one unused.
+    Image image({attributes.width, attributes.height});
+    const auto* bytes = reinterpret_cast<const std::uint8_t*>(pixels->data);
+    for (Color& color : image.pixels()) {
+        color = {bytes[2], bytes[1], bytes[0]};
+        bytes += 4;
+    }
+    XDestroyImage(pixels);
+    return image;
+}
+
+std::string RemoteWindow::title() const {
+    char* name = nullptr;
+    XFetchName(x_->display, x_->window, &name);
+    const std::unique_ptr<char, int (*)(void*)> owner(name, XFree);
+    return name != nullptr ? name : "";
+}
+
+}  // namespace irg

@@ -1,0 +1,24 @@
+// An X server of our own, with no screen and no window manager: Xvfb.
+#pragma once
+
+#include <string>
+
+#include "process.hpp"
+
+namespace irg {
+
+class VirtualDisplay {
+public:
+    /// Returns when the server takes clients. Throws std::runtime_error.
+    VirtualDisplay();
+    ~VirtualDisplay();
+
+    /// The value for DISPLAY.
+    [[nodiscard]] const std::string& name() const { return name_; }
+
+private:
+    Process server_;
+    std::string name_;
+};
+
+}  // namespace irg

@@ -1,0 +1,85 @@
+#include "painter.hpp"
+
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace irg {
+
+void Canvas::paintBands(int rowsPerBand,
+                        const std::function<void(int firstRow, Image& band)>& paint) {
+    rowsDone_ = 0;
+    std::atomic<int> nextRow = 0;
+    // Each thread takes the next free band, so the picture grows from the top and no core idles.
+    tbb::parallel_for(0, tbb::this_task_arena::max_concurrency(), [&](int) {
+        for (int row = nextRow.fetch_add(rowsPerBand); row < size().height && !isCancelled();
+             row = nextRow.fetch_add(rowsPerBand)) {
+            Image band({size().width, std::min(rowsPerBand, size().height - row)});
+            paint(row, band);
+            show(row, band);
+        }
+    });
+}
+
+void Canvas::show(int firstRow, const Image& band) {
+    if (isCancelled()) {
+        return;  // the band may be half done
+    }
+    const std::scoped_lock lock(imageMutex_);
+    std::ranges::copy(band.pixels(), image_.row(firstRow).data());
+    rowsDone_ += band.size().height;
+}
+
+Painter::~Painter() {
+    canvas_.isCancelled_ = true;  // the future's destructor then waits for the job to notice
+}
+
+void Painter::request(Size size, Job job) {
+    canvas_.isCancelled_ = true;
+    requestedSize_ = size;
+    requested_ = std::move(job);
+}
+
+bool Painter::waitForRunning(std::chrono::milliseconds patience) {
+    if (running_.valid() && running_.wait_for(patience) == std::future_status::ready) {
+        running_.get();
+    }
+    return !running_.valid();
+}
+
+bool Painter::advance(std::chrono::milliseconds patience) {
+    if (requested_) {
+        if (!waitForRunning(patience)) {
+            return false;
+        }
+        if (canvas_.size() != requestedSize_) {
+            canvas_.image_ = Image(requestedSize_);
+        }
+        canvas_.isCancelled_ = false;
+        canvas_.rowsDone_ = 0;
+        running_ =
+            std::async(std::launch::async, std::exchange(requested_, nullptr), std::ref(canvas_));
+    }
+    return waitForRunning(patience);
+}
+
+const Image& Painter::finish() {
+    while (!advance(std::chrono::seconds(1))) {
+    }
+    return canvas_.image_;
+}
+
+double Painter::progress() const {
+    return requested_
+               ? 0.0
+               : std::min(1.0, canvas_.rowsDone_ / std::max(1.0, 1.0 * canvas_.size().height));
+}
+
+void Painter::look(const std::function<void(const Image&)>& view) const {
+    const std::scoped_lock lock(canvas_.imageMutex_);
+    view(canvas_.image_);
+}
+
+}  // namespace irg
