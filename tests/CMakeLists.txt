@@ -1,0 +1,40 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+if(NOT TARGET irg::desktop)
+  message(FATAL_ERROR "The tests need XTest. Run `./run install test`, or set IRG_TESTS=OFF.")
+endif()
+
+# Test code is not worth optimising, and compiles in half the time without.
+add_compile_options(-O0)
+
+# irg_add_test(NAME SOURCES ... [LINK ...] [RUNS programs...])
+function(irg_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK;RUNS")
+  add_executable(${name}_test ${arg_SOURCES})
+  target_link_libraries(${name}_test PRIVATE ${arg_LINK} test_support)
+  if(arg_RUNS)
+    add_dependencies(${name}_test ${arg_RUNS})
+  endif()
+  # Beside bin/, so that a test finds the shipped data as a program does.
+  set_target_properties(${name}_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+  add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1)
+  # The properties are seeded. Mesa's drivers keep memory until the process ends.
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT
+    "RC_PARAMS=seed=2018;LSAN_OPTIONS=suppressions=${PROJECT_SOURCE_DIR}/tests/support/leaks.txt:print_suppressions=0;ASAN_OPTIONS=exitcode=99;UBSAN_OPTIONS=exitcode=99")
+endfunction()
+
+# irg_add_fuzzer(NAME SOURCE [LINK ...]) builds fuzz-bin/NAME_fuzzer under the fuzz preset.
+# Other builds only compile it, so that it stays in step with its reader.
+function(irg_add_fuzzer name source)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "LINK")
+  if(IRG_FUZZ)
+    add_executable(${name}_fuzzer ${source})
+    target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
+    set_target_properties(${name}_fuzzer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/fuzz-bin)
+  else()
+    add_library(${name}_fuzzer OBJECT ${source})
+  endif()
+  target_link_libraries(${name}_fuzzer PRIVATE ${arg_LINK})
+endfunction()
+
+irg_add_subdirectories("*")

@@ -1,0 +1,1 @@
+irg_add_test(lab02 SOURCES lab02_test.cpp RUNS lab02_triangles)
