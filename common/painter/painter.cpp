@@ -1,5 +1,6 @@
 #include "painter.hpp"
 
+#include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 
@@ -7,6 +8,16 @@
 #include <utility>
 
 namespace irg {
+namespace {
+
+void runJob(const Painter::Job& job, Canvas& canvas, std::optional<int> threads) {
+    // oneTBB has no more threads than cores, and prints a warning when asked for more.
+    const int cores = tbb::info::default_concurrency();
+    tbb::task_arena arena(std::clamp(threads.value_or(cores), 1, cores));
+    arena.execute([&] { job(canvas); });
+}
+
+}  // namespace
 
 void Canvas::paintBands(int rowsPerBand,
                         const std::function<void(int firstRow, Image& band)>& paint) {
@@ -59,8 +70,8 @@ bool Painter::advance(std::chrono::milliseconds patience) {
         }
         canvas_.isCancelled_ = false;
         canvas_.rowsDone_ = 0;
-        running_ =
-            std::async(std::launch::async, std::exchange(requested_, nullptr), std::ref(canvas_));
+        running_ = std::async(std::launch::async, runJob, std::exchange(requested_, nullptr),
+                              std::ref(canvas_), threads_);
     }
     return waitForRunning(patience);
 }

@@ -7,6 +7,7 @@
 #include <functional>
 #include <future>
 #include <mutex>
+#include <optional>
 
 #include "image/image.hpp"
 
@@ -47,6 +48,9 @@ public:
     Painter& operator=(const Painter&) = delete;
     ~Painter();
 
+    /// Limits the oneTBB threads of the jobs that start from now on. The default is all cores.
+    void setThreads(int count) { threads_ = count; }
+
     /// Cancels the job in hand. The new one starts at the next advance(), so a run of events costs
     /// one picture. The old picture stays until it is painted over.
     void request(Size size, Job job);
@@ -70,6 +74,7 @@ private:
     bool waitForRunning(std::chrono::milliseconds patience);
 
     Canvas canvas_;
+    std::optional<int> threads_;
     Size requestedSize_;
     Job requested_;
     std::future<void> running_;
