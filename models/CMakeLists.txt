@@ -1,1 +1,2 @@
 irg_add_data(. models)
+irg_add_subdirectories("*")

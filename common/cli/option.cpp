@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "files/data_path.hpp"
 #include "text/words.hpp"
 
 namespace irg {
@@ -19,6 +20,14 @@ Option fileOption(std::string name, std::string help, std::filesystem::path& tar
                 }
                 target = values[0];
             }};
+}
+
+Option inputFileOption(const std::string& what, const std::filesystem::path& folder,
+                       const std::string& fallback, std::filesystem::path& target) {
+    target = dataPath(folder / fallback);
+    return {"FILE", "FILE",
+            fmt::format("{}: yours, or the name of a shipped one (default {})", what, fallback),
+            [folder, &target](Values values) { target = ownOrShipped(values[0], folder); }};
 }
 
 Option integerOption(std::string name, std::string help, Range<int> range,

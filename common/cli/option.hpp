@@ -31,6 +31,11 @@ struct Option {
 
 Option flagOption(std::string name, std::string help, bool& target);
 Option fileOption(std::string name, std::string help, std::filesystem::path& target);
+/// The argument FILE, which sets `target` to the shipped file `folder`/`fallback` until it is
+/// given. A bare name that the user has no file of is looked up in that folder too.
+Option inputFileOption(const std::string& what, const std::filesystem::path& folder,
+                       const std::string& fallback, std::filesystem::path& target);
+
 Option integerOption(std::string name, std::string help, Range<int> range,
                      std::function<void(int)> take);
 

@@ -1,0 +1,1 @@
+irg_add_library(curve SOURCES bezier.cpp PUBLIC glm::glm)

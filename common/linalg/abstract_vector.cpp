@@ -1,0 +1,167 @@
+#include "abstract_vector.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "text/numbers.hpp"
+
+#include "errors.hpp"
+#include "matrix.hpp"
+#include "vector.hpp"
+#include "views.hpp"
+
+namespace irg {
+namespace {
+
+void requireDimension(const IVector& vector, int dimension) {
+    if (vector.getDimension() != dimension) {
+        throw IncompatibleOperandException(fmt::format("a vector has {} components; expected {}",
+                                                       vector.getDimension(), dimension));
+    }
+}
+
+Vector dividedBy(Vector vector, double divisor) {
+    for (int i = 0; i < vector.getDimension(); ++i) {
+        vector.set(i, vector.get(i) / divisor);
+    }
+    return vector;
+}
+
+/// The result is complete before `target` changes, since an operand may be a view of `target`.
+IVector& overwrite(IVector& target, const Vector& result) {
+    for (int i = 0; i < result.getDimension(); ++i) {
+        target.set(i, result.get(i));
+    }
+    return target;
+}
+
+}  // namespace
+
+Vector AbstractVector::copy() const {
+    return Vector(toArray());
+}
+
+Vector AbstractVector::copyPart(int dimension) const {
+    Vector part = newInstance(dimension);
+    for (int i = 0; i < std::min(dimension, getDimension()); ++i) {
+        part.set(i, get(i));
+    }
+    return part;
+}
+
+Vector AbstractVector::newInstance(int dimension) const {
+    if (dimension < 1) {
+        throw IncompatibleOperandException("a vector needs at least one component");
+    }
+    return Vector(std::vector<double>(dimension));
+}
+
+IVector& AbstractVector::add(const IVector& other) {
+    return overwrite(*this, nAdd(other));
+}
+
+IVector& AbstractVector::sub(const IVector& other) {
+    return overwrite(*this, nSub(other));
+}
+
+IVector& AbstractVector::scalarMultiply(double factor) {
+    return overwrite(*this, nScalarMultiply(factor));
+}
+
+IVector& AbstractVector::normalize() {
+    return overwrite(*this, nNormalize());
+}
+
+Vector AbstractVector::nAdd(const IVector& other) const {
+    requireDimension(other, getDimension());
+    Vector sum = newInstance(getDimension());
+    for (int i = 0; i < getDimension(); ++i) {
+        sum.set(i, get(i) + other.get(i));
+    }
+    return sum;
+}
+
+Vector AbstractVector::nSub(const IVector& other) const {
+    return nAdd(other.nScalarMultiply(-1));
+}
+
+Vector AbstractVector::nScalarMultiply(double factor) const {
+    Vector product = newInstance(getDimension());
+    for (int i = 0; i < getDimension(); ++i) {
+        product.set(i, factor * get(i));
+    }
+    return product;
+}
+
+Vector AbstractVector::nNormalize() const {
+    if (norm() == 0) {
+        throw std::domain_error("the zero vector has no direction");
+    }
+    return dividedBy(copy(), norm());
+}
+
+double AbstractVector::norm() const {
+    double length = 0;
+    for (int i = 0; i < getDimension(); ++i) {
+        length = std::hypot(length, get(i));  // the root of the sum of squares, without overflow
+    }
+    return length;
+}
+
+double AbstractVector::cosine(const IVector& other) const {
+    return std::clamp(nNormalize().scalarProduct(other.nNormalize()), -1.0, 1.0);
+}
+
+double AbstractVector::scalarProduct(const IVector& other) const {
+    requireDimension(other, getDimension());
+    double sum = 0;
+    for (int i = 0; i < getDimension(); ++i) {
+        sum += get(i) * other.get(i);
+    }
+    return sum;
+}
+
+Vector AbstractVector::nVectorProduct(const IVector& other) const {
+    requireDimension(*this, 3);
+    requireDimension(other, 3);
+    return {get(1) * other.get(2) - get(2) * other.get(1),  //
+            get(2) * other.get(0) - get(0) * other.get(2),  //
+            get(0) * other.get(1) - get(1) * other.get(0)};
+}
+
+Vector AbstractVector::nFromHomogeneous() const {
+    const int last = getDimension() - 1;
+    if (get(last) == 0) {
+        throw std::domain_error("the homogeneous coordinate is 0: the point is at infinity");
+    }
+    return dividedBy(copyPart(last), get(last));
+}
+
+SharedMatrix AbstractVector::toRowMatrix(bool liveView) const {
+    const MatrixVectorView view(*this, true);
+    return liveView ? view.share() : view.copy().share();
+}
+
+SharedMatrix AbstractVector::toColumnMatrix(bool liveView) const {
+    return toRowMatrix(liveView).nTranspose(true);
+}
+
+std::vector<double> AbstractVector::toArray() const {
+    std::vector<double> components(getDimension());
+    for (int i = 0; i < getDimension(); ++i) {
+        components[i] = get(i);
+    }
+    return components;
+}
+
+std::string AbstractVector::toString(int precision) const {
+    std::string text;
+    for (const double component : toArray()) {
+        text += (text.empty() ? "" : ", ") + formatFixed(component, precision);
+    }
+    return "(" + text + ")";
+}
+
+}  // namespace irg

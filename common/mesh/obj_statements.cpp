@@ -1,0 +1,102 @@
+#include "obj_statements.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <cmath>
+
+#include "text/numbers.hpp"
+#include "text/words.hpp"
+
+namespace irg {
+namespace {
+
+/// Products of four coordinates must still fit in a double.
+constexpr double largestCoordinate = 1e50;
+
+std::uint32_t readCorner(std::string_view word, const Line& line, VertexCounts vertices) {
+    const std::optional<std::int64_t> index = parseInteger(word.substr(0, word.find('/')));
+    if (!index || *index == 0) {
+        line.fail(
+            fmt::format("the face has the corner {}; expected a vertex number, counted from 1",
+                        inQuotes(word)));
+    }
+    const auto available = static_cast<std::int64_t>(*index > 0 ? vertices.total : vertices.before);
+    if (*index > available || *index < -available) {
+        line.fail(fmt::format("the face uses vertex {}, but {} {}", *index,
+                              *index > 0 ? "the file has" : "the lines before it have", available));
+    }
+    return static_cast<std::uint32_t>(*index > 0 ? *index - 1 : available + *index);
+}
+
+}  // namespace
+
+std::optional<ObjStatement> ObjStatements::next() {
+    while (std::optional<Line> line = lines_.next()) {
+        const std::string_view keyword = takeWord(line->text);
+        const char letter = keyword.size() == 1 ? static_cast<char>(keyword.front() | 0x20) : '?';
+        if (letter != 'v' && letter != 'f') {
+            continue;  // nor can the lines that continue it be mistaken for ours
+        }
+        if (line->text.ends_with('\\')) {
+            joined_ = line->text;
+            while (joined_.ends_with('\\')) {
+                joined_.back() = ' ';
+                joined_ += lines_.next().value_or(Line{}).text;
+            }
+            line->text = joined_;
+        }
+        return ObjStatement{letter == 'v' ? ObjStatement::Kind::Vertex : ObjStatement::Kind::Face,
+                            *line};
+    }
+    return std::nullopt;
+}
+
+std::size_t statementStartAfter(std::string_view text, std::size_t position) {
+    // No operand starts with v or f, so such a line does not continue the one before it.
+    for (std::size_t end = text.find_first_of("\r\n", position); end < text.size() - 1;
+         end = text.find_first_of("\r\n", end + 1)) {
+        if (text[end + 1] == 'v' || text[end + 1] == 'f') {
+            return end + 1;
+        }
+    }
+    return text.size();
+}
+
+glm::dvec3 readVertex(const Line& operands) {
+    constexpr std::array<std::string_view, 3> names{"the vertex's x", "the vertex's y",
+                                                    "the vertex's z"};
+    std::string_view rest = operands.text;
+    glm::dvec3 position{0};
+    for (int axis = 0; axis < 3; ++axis) {
+        position[axis] = readNumber(takeWord(rest), operands.where, names[axis]);
+        if (std::abs(position[axis]) > largestCoordinate) {
+            operands.fail(fmt::format("{} is {}, beyond the limit of {}", names[axis],
+                                      position[axis], largestCoordinate));
+        }
+    }
+    // A weight, a colour, or both: we use neither, but anything else here means a damaged line.
+    std::size_t extras = 0;
+    for (auto word = takeWord(rest); !word.empty(); word = takeWord(rest), ++extras) {
+        readNumber(word, operands.where, "a value after the vertex's z");
+    }
+    if (extras == 2 || extras > 4) {
+        operands.fail(fmt::format(
+            "the vertex has {} numbers; expected x y z, then at most a weight and a colour",
+            3 + extras));
+    }
+    return position;
+}
+
+void readFace(const Line& operands, VertexCounts vertices, std::vector<std::uint32_t>& corners) {
+    corners.clear();
+    std::string_view rest = operands.text;
+    for (auto word = takeWord(rest); !word.empty(); word = takeWord(rest)) {
+        corners.push_back(readCorner(word, operands, vertices));
+    }
+    if (corners.size() < 3) {
+        operands.fail(fmt::format("the face has {} corners; expected at least 3", corners.size()));
+    }
+}
+
+}  // namespace irg

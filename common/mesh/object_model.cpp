@@ -1,0 +1,94 @@
+#include "object_model.hpp"
+
+#include <fmt/core.h>
+#include <glm/common.hpp>
+
+#include <algorithm>
+#include <iterator>
+
+#include "linalg/to_glm.hpp"
+
+namespace irg {
+
+double Bounds::largestSpan() const {
+    const glm::dvec3 span = most - least;
+    return std::max({span.x, span.y, span.z});
+}
+
+std::string ObjectModel::dumpToOBJ() const {
+    std::string text;
+    for (const Vertex3D& vertex : vertexes) {
+        const glm::dvec3 p = vertex.position + 0.0;  // adding 0 turns -0 into 0
+        fmt::format_to(std::back_inserter(text), "v {} {} {}\n", p.x, p.y, p.z);
+    }
+    for (const Face3D& face : faces) {
+        const auto [i, j, k] = face.indexes;
+        fmt::format_to(std::back_inserter(text), "f {} {} {}\n", i + 1, j + 1, k + 1);
+    }
+    return text;
+}
+
+Bounds ObjectModel::bounds() const {
+    if (vertexes.empty()) {
+        return {};
+    }
+    Bounds box{vertexes.front().position, vertexes.front().position};
+    for (const Vertex3D& vertex : vertexes) {
+        box.least = glm::min(box.least, vertex.position);
+        box.most = glm::max(box.most, vertex.position);
+    }
+    return box;
+}
+
+glm::dvec3 ObjectModel::centerOf(const Face3D& face) const {
+    const auto [v0, v1, v2] = cornersOf(face);
+    return (v0 + v1 + v2) / 3.0;
+}
+
+void ObjectModel::normalize() {
+    const Bounds box = bounds();
+    const double span = box.largestSpan() > 0 ? box.largestSpan() : 1;  // a lone point only moves
+    for (Vertex3D& vertex : vertexes) {
+        // Clamped, since rounding can leave the last digit outside.
+        vertex.position = glm::clamp((vertex.position - box.center()) * 2.0 / span, -1.0, 1.0);
+    }
+    computePlanes();
+}
+
+void ObjectModel::computePlanes() {
+    for (Face3D& face : faces) {
+        const auto [v0, v1, v2] = cornersOf(face);
+        face.plane = Plane::through(v0, v1, v2);
+    }
+}
+
+void ObjectModel::computeVertexNormals() {
+    for (Vertex3D& vertex : vertexes) {
+        vertex.normal = glm::dvec3(0);
+    }
+    for (const Face3D& face : faces) {
+        const glm::dvec3 normal = unitOrZero(face.plane.normal);
+        for (const std::uint32_t index : face.indexes) {
+            vertexes[index].normal += normal;
+        }
+    }
+    for (Vertex3D& vertex : vertexes) {
+        vertex.normal = unitOrZero(vertex.normal);  // the sum points the same way as the mean
+    }
+}
+
+void ObjectModel::determineFaceVisibilities1(const IVector& eye) {
+    const glm::dvec3 position = toGlm<3>(eye);
+    for (Face3D& face : faces) {
+        face.visible = face.plane.valueAt(position) > 0;
+    }
+}
+
+void ObjectModel::determineFaceVisibilities2(const IVector& eye) {
+    const glm::dvec3 position = toGlm<3>(eye);
+    for (Face3D& face : faces) {
+        face.visible = glm::dot(face.plane.normal, position - centerOf(face)) > 0;
+    }
+}
+
+}  // namespace irg

@@ -1,0 +1,10 @@
+irg_add_library(orbit
+  SOURCES body.cpp camera.cpp own_pipeline.cpp
+  PUBLIC irg::mesh irg::image
+  PRIVATE fmt::fmt)
+
+# The half that needs OpenGL and the shell, which a model must not link.
+irg_add_library(orbit_gl
+  SOURCES controls.cpp gl_pipeline.cpp wireframe.cpp
+  PUBLIC irg::orbit irg::app
+  PRIVATE fmt::fmt)

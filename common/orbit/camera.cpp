@@ -1,0 +1,36 @@
+#include "camera.hpp"
+
+#include <fmt/core.h>
+#include <glm/trigonometric.hpp>
+
+#include <cmath>
+
+namespace irg {
+namespace {
+
+constexpr double startX = 3;
+constexpr double height = 4;
+constexpr double startZ = 1;
+
+}  // namespace
+
+void Camera::turn(Turn turn) {
+    const int increment = turn == Turn::Right ? 1 : -1;
+    degreesTurned_ = turn == Turn::BackToStart ? 0 : (degreesTurned_ + increment) % 360;
+}
+
+double Camera::angle() const {
+    return glm::degrees(std::atan2(startZ, startX)) + degreesTurned_;
+}
+
+Vector Camera::eye() const {
+    const double radius = std::hypot(startX, startZ);
+    const double radians = glm::radians(angle());
+    return {radius * std::cos(radians), height, radius * std::sin(radians)};
+}
+
+std::string Camera::toString() const {
+    return fmt::format("eye at {:.1f} degrees", angle());
+}
+
+}  // namespace irg

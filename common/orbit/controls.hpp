@@ -1,0 +1,20 @@
+// The options and keys that labs 6, 7 and 9 share.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "app/binding.hpp"
+#include "cli/option.hpp"
+#include "image/color.hpp"
+
+#include "camera.hpp"
+
+namespace irg {
+
+Option backgroundOption(Color& background);
+
+/// r, l and ESC, followed by the lab's own keys.
+std::vector<Binding> withOrbitKeys(const std::function<void(Turn)>& turn, std::vector<Binding> own);
+
+}  // namespace irg
