@@ -35,6 +35,14 @@ function(irg_forbid_opengl model target)
   endforeach()
 endfunction()
 
+# irg_add_display(NAME SOURCES ... [LINK ...])
+# A program's drawing as a target of its own, for a benchmark to link.
+function(irg_add_display name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  add_library(${name} STATIC ${arg_SOURCES})
+  target_link_libraries(${name} PUBLIC ${arg_LINK})
+endfunction()
+
 # irg_add_program(NAME SOURCES ... [LINK ...])
 # A questions.md in the same folder becomes the program's F2 panel and --answer.
 function(irg_add_program name)

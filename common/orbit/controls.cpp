@@ -13,6 +13,12 @@ Option backgroundOption(Color& background) {
             }};
 }
 
+Option pipelineOption(Pipeline& pipeline) {
+    return choiceOption("--variant", "who does the work: our code (default) or OpenGL",
+                        pipelineNames,
+                        [&](std::size_t chosen) { pipeline = static_cast<Pipeline>(chosen); });
+}
+
 std::vector<Binding> withOrbitKeys(const std::function<void(Turn)>& turn,
                                    std::vector<Binding> own) {
     own.insert(

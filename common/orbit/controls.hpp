@@ -9,10 +9,14 @@
 #include "image/color.hpp"
 
 #include "camera.hpp"
+#include "pipeline.hpp"
 
 namespace irg {
 
 Option backgroundOption(Color& background);
+
+/// --variant own|gl
+Option pipelineOption(Pipeline& pipeline);
 
 /// r, l and ESC, followed by the lab's own keys.
 std::vector<Binding> withOrbitKeys(const std::function<void(Turn)>& turn, std::vector<Binding> own);

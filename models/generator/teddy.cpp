@@ -47,15 +47,15 @@ irg::ObjectModel teddy() {
         ball({0.58, 0.48, 0}, 0.07),                      // nose
         ball({0.41, 0.63, 0.17}, 0.065),                  // eye
         ball({0.02, 0.85, 0.34}, 0.18),                   // ear
-        {{0.02, 0.0, 0.36}, {0.36, -0.1, 0.72}, 0.15},    // arm
+        {{0.02, 0.0, 0.36}, {0.5, -0.1, 0.56}, 0.15},     // arm
         {{0.1, -0.64, 0.24}, {0.6, -0.78, 0.48}, 0.19},   // leg
         {{0.68, -0.8, 0.51}, {0.74, -0.62, 0.54}, 0.18},  // foot
         ball({-0.44, -0.58, 0}, 0.13),                    // tail
     };
     const Limb earHollow = ball({0.21, 0.87, 0.36}, 0.11);
 
-    const double leanBack = glm::radians(24.0);
-    const double turnAside = glm::radians(42.0);
+    const double leanBack = glm::radians(2.0);
+    const double turnAside = glm::radians(48.0);
     const glm::dmat3 toBear(
         glm::rotate(glm::rotate(glm::dmat4(1), -leanBack, {0, 0, 1}), turnAside, {0, 1, 0}));
 
@@ -68,7 +68,7 @@ irg::ObjectModel teddy() {
         }
         return -blend(-distance, earHollow.distanceTo(point));
     };
-    return surfaceNets(shape, 1.4, 48);
+    return surfaceNets(shape, 1.3, 42);
 }
 
 }  // namespace bodies

@@ -5,7 +5,7 @@
 
 namespace bodies {
 
-/// A sitting teddy bear that looks up at the labs' starting eye. Its faces are listed from the top
+/// A sitting teddy bear, half turned to the labs' starting eye. Its faces are listed from the top
 /// down, so without a z-buffer the body is painted over the head.
 irg::ObjectModel teddy();
 

@@ -1,0 +1,13 @@
+// Whether the plane test can be trusted on a body.
+#pragma once
+
+#include "mesh/object_model.hpp"
+
+namespace lab05 {
+
+/// Whether no vertex is more than `tolerance` above the plane of any face. Up to about 2,000 faces
+/// every pair is tried. That would be quadratic for a large body, so there an even sample of the
+/// planes meets all vertices, and every plane meets the surroundings of its own corners.
+bool isConvex(const irg::ObjectModel& body, double tolerance);
+
+}  // namespace lab05

@@ -1,0 +1,62 @@
+// Lab 5: 3D bodies. Reads an OBJ file, tests points against the body, and normalises it.
+
+#include <iostream>
+
+#include "cli/command_line.hpp"
+#include "cli/console_input.hpp"
+#include "cli/guarded_main.hpp"
+#include "mesh/obj_reader.hpp"
+
+#include "model.hpp"
+
+namespace {
+
+using namespace irg;
+
+/// A bad line is reported and skipped. It sets the exit status unless somebody saw it happen.
+int obeyConsole(const lab05::Model& model) {
+    ConsoleInput console;
+    int status = exitDone;
+    while (const auto line = console.next("x y z, normiraj or quit> ")) {
+        try {
+            if (model.obey(*line, std::cout) == lab05::Next::Quit) {
+                break;
+            }
+        } catch (const InputError& error) {
+            std::cerr << error.what() << '\n';
+            status = console.isTerminal() ? exitDone : exitBadInput;
+        }
+    }
+    return status;
+}
+
+int runLab(const Arguments& arguments) {
+    std::filesystem::path file;
+    const Usage usage{
+        .name = "lab05_objtest",
+        .summary = "Lab 5: test points against a body from an OBJ file, and normalise it.",
+        .example = "sphere.obj",
+        .options = {inputFileOption("an OBJ model", "models", "cube.obj", file)},
+        .details =
+            "Each line of input is one of:\n"
+            "  x y z               is the point inside, on the surface or outside?\n"
+            "  normiraj            print a normalised copy as OBJ (also: normalize)\n"
+            "  quit                stop, as the end of input does\n",
+    };
+    if (!readCommandLine(usage, arguments)) {
+        return exitDone;
+    }
+    const lab05::Model model(readObj(file));
+    if (!model.isConvex()) {
+        std::cerr << file.filename().string()
+                  << ": warning: the body is not convex, or its normals point inward, so the plane "
+                     "test can be wrong\n";
+    }
+    return obeyConsole(model);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    return guardedMain("lab05_objtest", [&] { return runLab(argumentsOf(argc, argv)); });
+}

@@ -1,0 +1,34 @@
+#include "plane_test.hpp"
+
+namespace lab05 {
+
+std::string_view nameOf(Relation relation) {
+    return relation == Relation::Inside         ? "inside"
+           : relation == Relation::OnTheSurface ? "on the surface"
+                                                : "outside";
+}
+
+bool hasPlane(const irg::Face3D& face, const irg::ObjectModel& body) {
+    const auto [v0, v1, v2] = body.cornersOf(face);
+    const double sides = glm::dot(v1 - v0, v1 - v0) + glm::dot(v2 - v0, v2 - v0);
+    return glm::length(face.plane.normal) > 1e-9 * sides;
+}
+
+Relation locateByPlanes(const glm::dvec3& point, const irg::ObjectModel& body, double tolerance) {
+    bool touches = false;
+    bool isBelowSome = false;
+    for (const irg::Face3D& face : body.faces) {
+        if (!hasPlane(face, body)) {
+            continue;
+        }
+        const double height = heightAbove(face, point);
+        if (height > tolerance) {
+            return Relation::Outside;
+        }
+        touches = touches || height >= -tolerance;
+        isBelowSome = isBelowSome || height < -tolerance;
+    }
+    return touches ? Relation::OnTheSurface : isBelowSome ? Relation::Inside : Relation::Outside;
+}
+
+}  // namespace lab05

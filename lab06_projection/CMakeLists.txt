@@ -1,0 +1,4 @@
+irg_add_model(lab06_model SOURCES model.cpp LINK irg::orbit)
+irg_add_display(lab06_display SOURCES display.cpp LINK lab06_model irg::orbit_gl)
+irg_add_program(lab06_projection SOURCES main.cpp LINK lab06_display)
+irg_add_subdirectories("*")

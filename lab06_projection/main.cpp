@@ -1,0 +1,66 @@
+// Lab 6: projections. A wireframe through OpenGL's matrices and through our own.
+
+#include <iostream>
+
+#include "app/program.hpp"
+#include "orbit/body.hpp"
+#include "orbit/controls.hpp"
+
+#include "display.hpp"
+#include "model.hpp"
+
+int main(int argc, char** argv) {
+    using namespace irg;
+    using lab06::Placement;
+    lab06::Model model;
+    std::filesystem::path file;
+    bool printsVertices = false;
+    std::string printedTable;
+
+    const std::vector<Option> options{
+        inputFileOption("an OBJ model", "models", "cube.obj", file),
+        choiceOption(
+            "--variant", "which of the chapter's programs (default frustum)", lab06::variantNames,
+            [&](std::size_t chosen) { model.variant = static_cast<lab06::Variant>(chosen); }),
+        backgroundOption(model.background),
+        flagOption("--print-vertices", "print the transformed vertices of each view shown",
+                   printsVertices),
+    };
+
+    const std::vector<Binding> bindings =
+        withOrbitKeys([&](Turn turn) { model.camera.turn(turn); },
+                      {
+                          onKey("v", "next variant: frustum, perspective, own, ortho, volume",
+                                [&] { model.nextVariant(); }),
+                          onKey("1", "volume: the viewport is the whole window",
+                                [&] { model.placement = Placement::Whole; }),
+                          onKey("2", "volume: the upper right quarter",
+                                [&] { model.placement = Placement::UpperRight; }),
+                          onKey("3", "volume: the lower left quarter",
+                                [&] { model.placement = Placement::LowerLeft; }),
+                          onKey("4", "volume: a quarter in the centre",
+                                [&] { model.placement = Placement::Center; }),
+                      });
+
+    const auto display = [&] {
+        lab06::display(model);
+        if (const std::string table = printsVertices ? model.vertexTable() : "";
+            table != printedTable) {
+            std::cout << table;
+            printedTable = table;
+        }
+    };
+
+    const Program program{
+        .name = "lab06_projection",
+        .summary = "Lab 6: a body as a wireframe, projected by OpenGL or by our own matrices.",
+        .example = "teddy.obj --variant own --do 'key r 30'",
+        .options = options,
+        .start = [&] { model.body = loadBody(file); },
+        .bindings = bindings,
+        .resize = [&](Size size) { model.size = size; },
+        .modes = [&] { return model.modes(); },
+        .display = display,
+    };
+    return run(program, argc, argv);
+}

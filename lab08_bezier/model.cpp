@@ -1,0 +1,63 @@
+#include "model.hpp"
+
+#include <fmt/core.h>
+#include <glm/geometric.hpp>
+
+#include <algorithm>
+
+namespace lab08 {
+namespace {
+
+constexpr std::string_view distrust =
+    "Too many points: the interpolating curve cannot be trusted, and is not drawn.";
+
+void interpolate(Model& model) {
+    const std::optional<Points> controls =
+        model.points.size() < 2 ? Points{} : interpolatingControls(model.points);
+    if (!controls && model.isTrusted) {
+        model.console << distrust << '\n';
+    }
+    model.isTrusted = controls.has_value();
+    model.interpolating = controls.value_or(Points{});
+}
+
+}  // namespace
+
+void Model::addPoint(irg::Pixel position) {
+    points.emplace_back(position.x, position.y);
+    interpolate(*this);
+}
+
+void Model::clear() {
+    points.clear();
+    grabbed.reset();
+    interpolate(*this);
+}
+
+void Model::grabNearest(irg::Pixel position) {
+    const auto distance = [&](glm::dvec2 point) {
+        return glm::distance(point, {position.x, position.y});
+    };
+    if (!points.empty()) {
+        grabbed = std::ranges::min_element(points, {}, distance) - points.begin();
+    }
+}
+
+void Model::dragTo(irg::Pixel position) {
+    if (grabbed) {
+        points[*grabbed] = {position.x, position.y};
+        interpolate(*this);
+    }
+}
+
+irg::Annotations Model::annotations() const {
+    return isTrusted
+               ? irg::Annotations{}
+               : irg::Annotations{.notes = {{std::string(distrust), irg::Corner::BottomLeft}}};
+}
+
+std::string Model::modes() const {
+    return fmt::format("{} point{}", points.size(), points.size() == 1 ? "" : "s");
+}
+
+}  // namespace lab08

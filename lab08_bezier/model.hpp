@@ -1,0 +1,34 @@
+// Lab 8's state (section 8.2 of the manual): the control polygon, and the vertex being dragged.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <ostream>
+#include <string>
+
+#include "image/annotations.hpp"
+
+#include "interpolation.hpp"
+
+namespace lab08 {
+
+struct Model {
+    std::ostream& console;
+    irg::Size size;
+    Points points;
+    std::optional<std::size_t> grabbed;
+    /// The interpolating curve's own control polygon; empty while there is no such curve.
+    Points interpolating;
+    bool isTrusted = true;  ///< false if there is none because the numbers gave out
+
+    void addPoint(irg::Pixel position);
+    void clear();
+
+    void grabNearest(irg::Pixel position);
+    void dragTo(irg::Pixel position);
+
+    [[nodiscard]] irg::Annotations annotations() const;
+    [[nodiscard]] std::string modes() const;
+};
+
+}  // namespace lab08

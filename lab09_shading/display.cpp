@@ -1,0 +1,25 @@
+#include "display.hpp"
+
+#include "app/drawing.hpp"
+
+#include "gl_shading.hpp"
+#include "own_shading.hpp"
+
+namespace lab09 {
+
+void display(const Model& model) {
+    irg::clearTo(model.background);  // the z-buffer too
+    if (model.usesZBuffer) {
+        glEnable(GL_DEPTH_TEST);
+    } else {
+        glDisable(GL_DEPTH_TEST);
+    }
+    glPolygonMode(GL_FRONT, GL_FILL);
+    if (model.pipeline == irg::Pipeline::Gl) {
+        drawLitByOpenGl(model);
+    } else {
+        drawLitByUs(model);
+    }
+}
+
+}  // namespace lab09

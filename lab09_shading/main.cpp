@@ -1,0 +1,44 @@
+// Lab 9: shading. Flat and Gouraud, lit by OpenGL or by our own code, with or without a z-buffer.
+
+#include <iostream>
+
+#include "app/program.hpp"
+#include "orbit/body.hpp"
+#include "orbit/controls.hpp"
+
+#include "display.hpp"
+#include "model.hpp"
+
+int main(int argc, char** argv) {
+    using namespace irg;
+    lab09::Model model{.console = std::cout};
+    std::filesystem::path file;
+
+    const std::vector<Option> options{
+        inputFileOption("an OBJ model", "models", "cube.obj", file),
+        pipelineOption(model.pipeline),
+        backgroundOption(model.background),
+    };
+
+    const std::vector<Binding> bindings = withOrbitKeys(
+        [&](Turn turn) { model.turn(turn); },
+        {
+            onKey("k", "flat (constant) shading", [&] { model.shading = lab09::Shading::Flat; }),
+            onKey("g", "Gouraud shading", [&] { model.shading = lab09::Shading::Gouraud; }),
+            onKey("z", "the z-buffer, on or off", [&] { model.toggleZBuffer(); }),
+            onKey("v", "the other variant: own or gl",
+                  [&] { model.pipeline = theOther(model.pipeline); }),
+        });
+
+    const Program program{
+        .name = "lab09_shading",
+        .summary = "Lab 9: a lit body, with flat or Gouraud shading.",
+        .example = "teddy.obj --do 'key g'",
+        .options = options,
+        .start = [&] { model.setBody(loadBody(file)); },
+        .bindings = bindings,
+        .modes = [&] { return model.modes(); },
+        .display = [&] { lab09::display(model); },
+    };
+    return run(program, argc, argv);
+}

@@ -1,0 +1,29 @@
+#include "model.hpp"
+
+#include <fmt/core.h>
+
+namespace lab09 {
+
+void Model::setBody(irg::ObjectModel normalized) {
+    body = std::move(normalized);
+    body.computeVertexNormals();
+    body.determineFaceVisibilities1(camera.eye());
+}
+
+void Model::turn(irg::Turn turn) {
+    camera.turn(turn);
+    body.determineFaceVisibilities1(camera.eye());
+}
+
+void Model::toggleZBuffer() {
+    usesZBuffer = !usesZBuffer;
+    console << (usesZBuffer ? "z-buffer on\n" : "z-buffer off\n");
+}
+
+std::string Model::modes() const {
+    return fmt::format("{}, {}, z-buffer {}, {}", nameOf(pipeline),
+                       shading == Shading::Flat ? "flat" : "Gouraud", usesZBuffer ? "on" : "off",
+                       camera.toString());
+}
+
+}  // namespace lab09

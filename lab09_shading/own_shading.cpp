@@ -1,0 +1,71 @@
+#include "own_shading.hpp"
+
+#include "app/drawing.hpp"
+#include "linalg/to_glm.hpp"
+#include "orbit/own_pipeline.hpp"
+
+namespace lab09 {
+namespace {
+
+void sendColor(const glm::vec3& intensity) {
+    glColor3f(intensity.r, intensity.g, intensity.b);
+}
+
+/// The 3D point goes in homogeneous coordinates, and OpenGL divides. Only with w can it interpolate
+/// colours along the face itself and not along its picture, as it does in the other variant.
+void sendTransformed(const glm::vec4& point) {
+    glVertex4f(point.x, point.y, point.z, point.w);
+}
+
+/// One intensity for each face, found at its centre.
+void drawFlat(const Model& model, const std::vector<glm::dvec4>& transformed) {
+    const glm::dvec3 eye = irg::toGlm<3>(model.camera.eye());
+    for (const irg::Face3D& face : model.body.faces) {
+        if (!face.visible) {
+            continue;
+        }
+        const SurfacePoint center{model.body.centerOf(face), irg::unitOrZero(face.plane.normal)};
+        glBegin(GL_POLYGON);
+        sendColor(illuminate(center, eye, model.light, model.material));
+        for (const std::uint32_t index : face.indexes) {
+            sendTransformed(transformed[index]);
+        }
+        glEnd();
+    }
+}
+
+/// One intensity for each vertex; OpenGL interpolates between them.
+void drawGouraud(const Model& model, const std::vector<glm::dvec4>& transformed) {
+    const glm::dvec3 eye = irg::toGlm<3>(model.camera.eye());
+    std::vector<glm::dvec3> intensities;
+    intensities.reserve(model.body.vertexes.size());
+    for (const irg::Vertex3D& vertex : model.body.vertexes) {
+        intensities.push_back(
+            illuminate({vertex.position, vertex.normal}, eye, model.light, model.material));
+    }
+    for (const irg::Face3D& face : model.body.faces) {
+        if (!face.visible) {
+            continue;
+        }
+        glBegin(GL_POLYGON);
+        for (const std::uint32_t index : face.indexes) {
+            sendColor(intensities[index]);
+            sendTransformed(transformed[index]);
+        }
+        glEnd();
+    }
+}
+
+}  // namespace
+
+void drawLitByUs(const Model& model) {
+    const auto transformed =
+        irg::transformVertices(model.body, irg::viewProjectionMatrix(model.camera));
+    if (model.shading == Shading::Flat) {
+        drawFlat(model, transformed);
+    } else {
+        drawGouraud(model, transformed);
+    }
+}
+
+}  // namespace lab09
