@@ -1,0 +1,38 @@
+pkg_check_modules(hwy IMPORTED_TARGET libhwy)
+pkg_check_modules(mpfr IMPORTED_TARGET mpfr)
+if(NOT hwy_FOUND OR NOT mpfr_FOUND)
+  message(STATUS "lab11_fractals is left out: it needs Highway and MPFR")
+  return()
+endif()
+
+irg_add_model(lab11_mandelbrot
+  SOURCES
+    mandelbrot/color_scheme.cpp mandelbrot/display.cpp mandelbrot/divergence.cpp
+    mandelbrot/engines.cpp mandelbrot/explorer.cpp mandelbrot/model.cpp
+    mandelbrot/scene_options.cpp mandelbrot/smooth_palette.cpp
+    mandelbrot/deep/perturbation.cpp mandelbrot/deep/real.cpp
+    mandelbrot/fast/deep_kernel.cpp mandelbrot/fast/shallow_kernel.cpp
+  LINK irg::cli irg::painter PkgConfig::hwy PkgConfig::mpfr)
+# Highway includes each kernel again, by its path from the top folder, for each instruction set.
+target_include_directories(lab11_mandelbrot PRIVATE ${PROJECT_SOURCE_DIR})
+# The kernels keep vectors in structs, which SVE's and RISC-V's cannot be.
+target_compile_definitions(lab11_mandelbrot PRIVATE
+  "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+# A fused multiply-add rounds differently, and the engines must agree on every processor.
+target_compile_options(lab11_mandelbrot PUBLIC -ffp-contract=off)
+
+irg_add_model(lab11_plane SOURCES plane.cpp LINK irg::image)
+
+irg_add_model(lab11_ifs
+  SOURCES
+    ifs/chaos_game.cpp ifs/display.cpp ifs/fast_game.cpp ifs/model.cpp ifs/reader.cpp
+    ifs/survey.cpp
+  LINK lab11_plane irg::files irg::painter irg::text TBB::tbb)
+
+irg_add_model(lab11_lsystem
+  SOURCES lsystem/display.cpp lsystem/growth.cpp lsystem/model.cpp lsystem/reader.cpp lsystem/trail.cpp
+  LINK lab11_plane irg::files irg::painter irg::raster irg::text)
+
+irg_add_program(lab11_fractals
+  SOURCES main.cpp ifs/main.cpp lsystem/main.cpp mandelbrot/main.cpp
+  LINK lab11_ifs lab11_lsystem lab11_mandelbrot irg::app)

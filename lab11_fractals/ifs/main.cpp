@@ -1,0 +1,69 @@
+// The fractal of an iterated function system (section 11.2.2).
+
+#include <iostream>
+#include <limits>
+#include <utility>
+
+#include "../subcommands.hpp"
+
+#include "display.hpp"
+#include "model.hpp"
+#include "survey.hpp"
+
+namespace lab11::ifs {
+
+int run(const irg::Arguments& arguments) {
+    using namespace irg;
+    Model model;
+    Scene& scene = model.scene;
+    Painter painter;
+    std::filesystem::path file;
+
+    const std::vector<Option> options{
+        fileOption("FILE", "the system: your own file, or a shipped one (default fern.txt)", file),
+        integerOption("--seed", "of the random numbers (default 1)",
+                      {0, std::numeric_limits<int>::max()}, [&](int seed) { scene.seed = seed; }),
+        integerOption("--points", "instead of the file's pointsNumber", {1, mostPoints},
+                      [&](int count) { model.pointsNumber = count; }),
+        integerOption("--limit", "instead of the file's limit", {1, highestLimit},
+                      [&](int limit) { model.limit = limit; }),
+        flagOption("--fit", "fit the fractal to the window, whatever the file's eta",
+                   scene.isFitted),
+    };
+
+    const std::vector<Binding> bindings{
+        onKey("n", "next system", [&] { model.browse(1); }),
+        onKey("p", "previous system", [&] { model.browse(-1); }),
+        onKey("f", "fit to the window, or place by the file's eta",
+              [&] { scene.isFitted = !scene.isFitted; }),
+        onKey("+", "one more iteration for each point", [&] { model.changeLimit(1); }),
+        onKey("=", "one more iteration for each point", [&] { model.changeLimit(1); }),
+        onKey("-", "one iteration fewer", [&] { model.changeLimit(-1); }),
+        repaintOnChange(painter, scene, display),
+    };
+
+    const auto resize = [&](Size size) {
+        const bool isFirstSize = std::exchange(scene.size, size) == Size{};
+        if (isFirstSize && !scene.isFitted) {
+            if (const auto warning = checkLanding(scene.system, size)) {
+                std::cerr << *warning << '\n';
+            }
+        }
+    };
+
+    const Program program{
+        .name = "lab11_fractals ifs",
+        .summary = "Lab 11: the fractal of an iterated function system.",
+        .example = "sierpinski-carpet.txt --points 2000000",
+        .size = manualsWindow,
+        .options = withEngineOptions(options, scene.engine, painter),
+        .start = [&] { model.open(file); },
+        .bindings = bindings,
+        .resize = resize,
+        .modes = [&] { return model.modes(); },
+        .painter = &painter,
+    };
+    return runWithArguments(program, arguments);
+}
+
+}  // namespace lab11::ifs

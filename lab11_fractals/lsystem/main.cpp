@@ -1,0 +1,58 @@
+// The fractal of an L-system (section 11.2.3).
+
+#include <iostream>
+
+#include "../subcommands.hpp"
+
+#include "display.hpp"
+#include "model.hpp"
+
+namespace lab11::lsystem {
+
+int run(const irg::Arguments& arguments) {
+    using namespace irg;
+    Model model;
+    Painter painter;
+    std::filesystem::path file;
+    std::optional<int> depth;
+
+    const std::vector<Option> options{
+        fileOption("FILE", "the system: your own file, or a shipped one (default plant-1.txt)",
+                   file),
+        integerOption("--depth", "instead of the file's depth", {0, greatestDepth},
+                      [&](int chosen) { depth = chosen; }),
+    };
+
+    const auto changeDepth = [&](int step) {
+        if (const auto refusal = model.changeDepth(step)) {
+            std::cout << "The depth stays: " << *refusal << "." << std::endl;
+        }
+    };
+    const std::vector<Binding> bindings{
+        onKey("1", "the four branching plants", [&] { model.choose(0); }),
+        onKey("2", "the four branching plants", [&] { model.choose(1); }),
+        onKey("3", "the four branching plants", [&] { model.choose(2); }),
+        onKey("4", "the four branching plants", [&] { model.choose(3); }),
+        onKey("n", "next system", [&] { model.browse(1); }),
+        onKey("p", "previous system", [&] { model.browse(-1); }),
+        onKey("+", "next generation", [&] { changeDepth(1); }),
+        onKey("=", "next generation", [&] { changeDepth(1); }),
+        onKey("-", "previous generation", [&] { changeDepth(-1); }),
+        repaintOnChange(painter, model.scene, display),
+    };
+
+    const Program program{
+        .name = "lab11_fractals lsystem",
+        .summary = "Lab 11: an L-system, drawn by a turtle.",
+        .example = "dragon.txt --depth 14",
+        .options = options,
+        .start = [&] { model.open(file, depth); },
+        .bindings = bindings,
+        .resize = [&](Size size) { model.scene.size = size; },
+        .modes = [&] { return model.modes(); },
+        .painter = &painter,
+    };
+    return runWithArguments(program, arguments);
+}
+
+}  // namespace lab11::lsystem

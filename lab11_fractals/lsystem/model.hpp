@@ -1,0 +1,40 @@
+// The L-system program's state (section 11.2.3): the systems to choose from, and the chosen one.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include "../gallery.hpp"
+#include "image/pixel.hpp"
+
+#include "system.hpp"
+
+namespace lab11::lsystem {
+
+/// All that decides the picture.
+struct Scene {
+    irg::Size size;
+    System system;
+
+    bool operator==(const Scene&) const = default;
+};
+
+struct Model {
+    Gallery<System> gallery;  ///< the four plants come first
+    Scene scene;
+
+    /// With no file, it starts on the first plant. `depth` is instead of the file's own. Throws
+    /// InputError, also for a system that is too large or draws nothing.
+    void open(const std::filesystem::path& file, std::optional<int> depth);
+    void choose(std::size_t position);
+    void browse(int step);
+
+    /// Goes one generation on or back. If that one is too large it stays, and returns why.
+    std::optional<std::string> changeDepth(int step);
+
+    [[nodiscard]] std::string modes() const;
+};
+
+}  // namespace lab11::lsystem

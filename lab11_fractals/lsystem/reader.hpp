@@ -1,0 +1,13 @@
+// Reads an L-system's file, which docs/formats/lsystem.md describes.
+#pragma once
+
+#include "text/text_file.hpp"
+
+#include "system.hpp"
+
+namespace lab11::lsystem {
+
+/// Throws InputError. Whether the depth is within the limits is for whyTooLarge to say.
+System readSystem(const irg::TextFile& file);
+
+}  // namespace lab11::lsystem

@@ -1,0 +1,47 @@
+// Which sequence a point of the plane stands for. In the Mandelbrot set the point is c, and z
+// starts at 0. In a Julia set c is fixed, and z starts at the point.
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <optional>
+#include <span>
+
+#include "divergence.hpp"
+
+namespace lab11::mandelbrot {
+
+enum class Power { Quadratic = 2, Cubic = 3 };
+
+template <class Number>
+BasicComplex<Number> raised(const BasicComplex<Number>& z, Power power) {
+    return power == Power::Quadratic ? z.squared() : z.cubed();
+}
+
+struct Formula {
+    Power power = Power::Quadratic;
+    int maxLimit = 128;
+    std::optional<Complex> julia;  ///< the fixed c
+
+    [[nodiscard]] Complex c(Complex point) const { return julia.value_or(point); }
+    [[nodiscard]] Complex z0(Complex point) const { return julia ? point : Complex{}; }
+
+    /// Past both 2 and |c| there is no return. From z0 = 0, a c beyond 2 is out at once anyway.
+    [[nodiscard]] double radiusSquared() const {
+        return std::max(4.0, julia ? julia->modulusSquared() : 0);
+    }
+
+    [[nodiscard]] Escape test(Complex point) const {
+        const Start start{z0(point), radiusSquared()};
+        return power == Power::Quadratic ? divergenceTest(c(point), maxLimit, start)
+                                         : divergenceTest2(c(point), maxLimit, start);
+    }
+};
+
+/// Long work asks this now and then, and gives up once it is true.
+using IsCancelled = std::function<bool()>;
+
+/// What an engine provides: it fills in one escape for each point.
+using Tester = std::function<void(std::span<const Complex> points, std::span<Escape> escapes)>;
+
+}  // namespace lab11::mandelbrot

@@ -1,0 +1,90 @@
+// The Mandelbrot fractal (section 11.2.1).
+
+#include <iostream>
+
+#include "../subcommands.hpp"
+
+#include "display.hpp"
+#include "explorer.hpp"
+#include "model.hpp"
+#include "scene_options.hpp"
+
+namespace lab11::mandelbrot {
+namespace {
+
+using namespace irg;
+
+void reportTheEnd(const Model& model) {
+    if (model.isAtTheEnd()) {
+        std::cout << "This is the end of the zoom: the view's width is down to "
+                  << model.scene.narrowestWidth() << "." << std::endl;
+    }
+}
+
+/// A press may yet become a drag, so a click counts when the button comes up.
+Binding onClickInPlace(std::string help, const Explorer& explorer,
+                       const std::function<void(Pixel)>& action) {
+    Binding binding = onDrag(Button::Left, std::move(help), {.end = [&explorer, action](Pixel at) {
+                                 if (explorer.isClick()) {
+                                     action(at);
+                                 }
+                             }});
+    binding.input = "click";
+    return binding;
+}
+
+}  // namespace
+
+int run(const Arguments& arguments) {
+    Model model;
+    Scene& scene = model.scene;
+    Explorer explorer(model);
+    Painter painter;
+
+    const Drag pan{.begin = [&](Pixel at) { explorer.press(at); },
+                   .move = [&](Pixel at) { explorer.drag(at); }};
+    const std::vector<Binding> bindings{
+        onKey("1", "the quadratic function, z^2 + c", [&] { scene.power = Power::Quadratic; }),
+        onKey("2", "the cubic function, z^3 + c", [&] { scene.power = Power::Cubic; }),
+        onKey("b", "black and white", [&] { scene.coloring = Coloring::BlackAndWhite; }),
+        onKey("c", "the manual's colours", [&] { scene.coloring = Coloring::Color; }),
+        onClickInPlace("zoom in 16 times around the point", explorer,
+                       [&](Pixel at) {
+                           model.zoomIn(at);
+                           reportTheEnd(model);
+                       }),
+        onKey("x", "back to the view before", [&] { model.goBack(); }),
+        onKey("esc", "back to the first view", [&] { model.reset(); }),
+        onKey("s", "smooth colours", [&] { scene.coloring = Coloring::Smooth; }),
+        onWheel("zoom in or out at the pointer",
+                [&](Pixel at, int direction) {
+                    explorer.turnWheel(at, direction);
+                    reportTheEnd(model);
+                }),
+        onDrag(Button::Left, "pan", pan),
+        onDrag(Button::Right, "pan as well", pan),
+        onKey("+", "double the limit", [&] { model.doubleLimit(); }),
+        onKey("=", "double the limit", [&] { model.doubleLimit(); }),
+        onKey("-", "halve the limit", [&] { model.halveLimit(); }),
+        onMove("choose a point", [&](Pixel at) { explorer.movePointer(at); }),
+        onKey("j", "the Julia set of the point, or back", [&] { explorer.toggleJulia(); }),
+        onKey("p", "print the view as options",
+              [&] { std::cout << asOptions(scene) << std::endl; }),
+        repaintOnChange(painter, scene, display),
+    };
+
+    const Program program{
+        .name = "lab11_fractals mandelbrot",
+        .summary = "Lab 11: the Mandelbrot fractal, to zoom into.",
+        .example = "--view -0.7636 -0.7236 0.1168 0.1468 --limit 1024 --palette smooth",
+        .options = withEngineOptions(sceneOptions(scene), scene.engine, painter),
+        .start = [&] { requireReachable(scene); },
+        .bindings = bindings,
+        .resize = [&](Size size) { scene.size = size; },
+        .modes = [&] { return model.modes(); },
+        .painter = &painter,
+    };
+    return runWithArguments(program, arguments);
+}
+
+}  // namespace lab11::mandelbrot

@@ -1,0 +1,17 @@
+// Any bytes must give an InputError, or a system that can be played and placed.
+
+#include <cstdint>
+
+#include "lab11_fractals/ifs/reader.hpp"
+#include "lab11_fractals/ifs/survey.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace lab11::ifs;
+    try {
+        System system = readSystem(irg::TextFile("fuzz", std::string(data, data + size)));
+        system.limit = std::min(system.limit, 4);  // a long game finds nothing more
+        checkLanding(system, manualsWindow);
+    } catch (const irg::InputError&) {
+    }
+    return 0;
+}

@@ -1,0 +1,98 @@
+#include <gtest/gtest.h>
+#include <hwy/targets.h>
+#include <rapidcheck/gtest.h>
+
+#include "lab11_fractals/lsystem/growth.hpp"
+#include "lab11_fractals/lsystem/rewriting.hpp"
+#include "lab11_fractals/mandelbrot/engines.hpp"
+
+namespace lab11 {
+namespace {
+
+using namespace mandelbrot;
+
+int between(int least, int most) {
+    return *rc::gen::resize(100, rc::gen::inRange(least, most + 1));
+}
+
+/// Halves the way from a point that stays to one that leaves, to end where the picture has detail.
+Complex nearTheBoundary(const Formula& formula, Complex inside, Complex outside) {
+    for (int i = 0; i < 60; ++i) {
+        const Complex middle = (inside + outside) * Complex{0.5};
+        (formula.test(middle).n == -1 ? inside : outside) = middle;
+    }
+    return inside;
+}
+
+Scene randomScene() {
+    Scene scene{.size = {between(1, 90), 1},
+                .power = static_cast<Power>(between(2, 3)),
+                .maxLimit = between(1, 400)};
+    if (between(0, 2) == 0) {
+        scene.julia = {between(-220, 100) / 100.0, between(-100, 100) / 100.0};
+    }
+    const Complex center = nearTheBoundary(scene.formula(), {}, {between(-30, 30) / 10.0, 2.5});
+    scene.view = scene.view.around({center.re, center.im}, std::pow(0.5, between(-2, 55)));
+    return scene;
+}
+
+std::vector<std::tuple<int, double, double>> escapesOf(Scene scene, irg::Engine engine) {
+    scene.engine = engine;
+    const Plan plan = planFor(scene, [] { return false; });
+    std::vector<Complex> diagonal;
+    for (int i = 0; i < scene.size.width; ++i) {
+        diagonal.push_back(plan.region.pointAt({i, i}, {scene.size.width, scene.size.width}));
+    }
+    std::vector<Escape> escapes(diagonal.size(), Escape{.n = -2});
+    plan.test(diagonal, escapes);
+    std::vector<std::tuple<int, double, double>> found;
+    for (const Escape& escape : escapes) {
+        found.emplace_back(escape.n, escape.z.re, escape.z.im);
+    }
+    return found;
+}
+
+RC_GTEST_PROP(FastEngine, EqualsTheReferenceBitForBitOnEveryInstructionSet, ()) {
+    const Scene scene = randomScene();
+    const auto expected = escapesOf(scene, irg::Engine::Reference);
+    hwy::SetSupportedTargetsForTest(0);
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+        hwy::SetSupportedTargetsForTest(target | HWY_SCALAR | HWY_EMU128);
+        RC_ASSERT(escapesOf(scene, irg::Engine::Fast) == expected);
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}
+
+std::string randomWord() {
+    std::string word;
+    for (int length = between(0, 4); length > 0; --length) {
+        word += "FGX+"[between(0, 3)];
+    }
+    return word;
+}
+
+RC_GTEST_PROP(Rewriting, EqualsReplacingEverySymbolAtOnceAndIsCountedAhead, ()) {
+    lsystem::System system{.axiom = randomWord(), .depth = between(0, 5)};
+    system.rules['F'] = randomWord();
+    system.rules['X'] = randomWord();
+    system.draws['F'] = true;
+
+    std::string expected = system.axiom;
+    for (int generation = 0; generation < system.depth; ++generation) {
+        for (const char symbol : std::exchange(expected, "")) {
+            expected += system.rules[symbol].value_or(std::string(1, symbol));
+        }
+    }
+    std::string actual;
+    rewrite(system, system.axiom, system.depth, [&](char symbol) {
+        actual += symbol;
+        return true;
+    });
+    RC_ASSERT(actual == expected);
+    const lsystem::Growth growth = growthOf(system, system.depth);
+    RC_ASSERT(growth.symbols == static_cast<double>(expected.size()));
+    RC_ASSERT(growth.segments == static_cast<double>(std::ranges::count(expected, 'F')));
+}
+
+}  // namespace
+}  // namespace lab11
