@@ -1,0 +1,96 @@
+#include "object_reader.hpp"
+
+#include <fmt/core.h>
+
+#include "../patch.hpp"
+#include "../sphere.hpp"
+
+namespace lab10 {
+namespace {
+
+Material readMaterial(Statement& statement) {
+    const Material material{.ambient = statement.triple(),
+                            .diffuse = statement.triple(),
+                            .specular = statement.triple(),
+                            .n = statement.number(),
+                            .kref = statement.number()};
+    if (material.n < 0) {
+        statement.fail(fmt::format("the shininess n is {:g}; expected 0 or more", material.n));
+    }
+    return material;
+}
+
+std::unique_ptr<SceneObject> readSphere(Statement& statement) {
+    statement.expectNumbers("the sphere", "cx cy cz r ar ag ab dr dg db rr rg rb n kref");
+    auto sphere = std::make_unique<Sphere>();
+    sphere->center = statement.triple();
+    sphere->radius = statement.positiveNumber("the sphere's radius");
+    sphere->front = sphere->back = readMaterial(statement);
+    return sphere;
+}
+
+std::unique_ptr<SceneObject> readPatch(Statement& statement) {
+    statement.expectNumbers(
+        "the patch",
+        "cx cy cz v1x v1y v1z v2x v2y v2z wi he ar ag ab dr dg db rr rg rb n kref "
+        "ar ag ab dr dg db rr rg rb n kref");
+    auto patch = std::make_unique<Patch>();
+    patch->center = statement.triple();
+    patch->v1 = statement.triple();
+    patch->v2 = statement.triple();
+    if (areCollinear(patch->v1, patch->v2)) {
+        statement.fail(
+            "the patch's v1 and v2 are collinear; expected two vectors that span a plane");
+    }
+    patch->w = statement.positiveNumber("the patch's width");
+    patch->h = statement.positiveNumber("the patch's height");
+    patch->front = readMaterial(statement);
+    patch->back = readMaterial(statement);
+    return patch;
+}
+
+std::unique_ptr<SceneObject> readShape(Statement& statement) {
+    if (statement.takeKeyword("s")) {
+        return readSphere(statement);
+    }
+    if (statement.takeKeyword("p")) {
+        return readPatch(statement);
+    }
+    const std::string_view kind = statement.takeWord();
+    statement.fail(fmt::format("the kind of object is {}; expected s (sphere) or p (patch)",
+                               kind.empty() ? "missing" : irg::inQuotes(kind)));
+}
+
+void readGlass(Statement& statement, SceneObject& object) {
+    statement.expectNumbers("the glass", "kt index");
+    const double kt = statement.number();
+    const double index = statement.positiveNumber("the refractive index");
+    for (Material* side : {&object.front, &object.back}) {
+        // Rays that split and together gain weight would never become too faint to follow.
+        if (kt < 0 || kt + std::abs(side->kref) > 1 + 1e-9) {
+            statement.fail(
+                fmt::format("kt is {:g} and kref is {:g}; expected shares that add up to 1 at most",
+                            kt, side->kref));
+        }
+        side->kt = kt;
+        side->refractiveIndex = index;
+    }
+}
+
+}  // namespace
+
+std::unique_ptr<SceneObject> readObject(Statement& statement) {
+    std::unique_ptr<SceneObject> object = readShape(statement);
+    if (statement.takeKeyword("glass")) {
+        readGlass(statement, *object);
+    }
+    return object;
+}
+
+bool areCollinear(Vec3 first, Vec3 second) {
+    constexpr double least = 1 / largestNumber;
+    return glm::length(first) < least || glm::length(second) < least ||
+           glm::length(glm::cross(glm::normalize(first), glm::normalize(second))) < least;
+}
+
+}  // namespace lab10

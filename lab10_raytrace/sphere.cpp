@@ -1,0 +1,29 @@
+#include "sphere.hpp"
+
+#include <cmath>
+
+namespace lab10 {
+
+// |start + λ·d - center|² = radius² is λ² + 2b·λ + c = 0, since d·d = 1.
+void Sphere::updateIntersection(Intersection& nearest, const Ray& ray) const {
+    const Vec3 fromCenter = ray.start - center;
+    const double b = glm::dot(ray.d, fromCenter);
+    const double c = glm::dot(fromCenter, fromCenter) - radius * radius;
+    const double discriminant = b * b - c;
+    if (discriminant < 0) {
+        return;
+    }
+    const double entry = -b - std::sqrt(discriminant);
+    const double exit = -b + std::sqrt(discriminant);
+    const bool isOutside = entry > 0;
+    const double lambda = isOutside ? entry : exit;
+    if (nearest.isBeatenBy(lambda)) {
+        nearest = {.object = this, .lambda = lambda, .front = isOutside, .point = ray.at(lambda)};
+    }
+}
+
+Vec3 Sphere::getNormalInPoint(const Intersection& at) const {
+    return glm::normalize(at.point - center);
+}
+
+}  // namespace lab10
