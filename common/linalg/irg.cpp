@@ -1,5 +1,6 @@
 #include "irg.hpp"
 
+#include <cmath>
 #include <stdexcept>
 
 #include "to_glm.hpp"
@@ -48,8 +49,11 @@ bool IRG::isAntiClockwise(const IVector& a, const IVector& b, const IVector& c) 
 }
 
 bool IRG::isAntiClockwise(glm::dvec2 a, glm::dvec2 b, glm::dvec2 c) {
-    // The z component of (b - a) × (c - a).
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x) > 0;
+    // The sign of the z component of u × v. A triangle seen edge-on leaves only rounding there.
+    const glm::dvec2 u = b - a;
+    const glm::dvec2 v = c - a;
+    const double rounding = 1e-12 * std::abs(u.x * v.y);
+    return u.x * v.y - u.y * v.x > rounding;
 }
 
 }  // namespace irg

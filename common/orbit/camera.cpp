@@ -26,7 +26,9 @@ double Camera::angle() const {
 Vector Camera::eye() const {
     const double radius = std::hypot(startX, startZ);
     const double radians = glm::radians(angle());
-    return {radius * std::cos(radians), height, radius * std::sin(radians)};
+    // Rounded, so that the start is exactly (3, 4, 1), in the plane of one of the cube's sides.
+    const auto rounded = [](double value) { return std::round(value * 1e12) / 1e12; };
+    return {rounded(radius * std::cos(radians)), height, rounded(radius * std::sin(radians))};
 }
 
 std::string Camera::toString() const {

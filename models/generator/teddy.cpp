@@ -68,7 +68,7 @@ irg::ObjectModel teddy() {
         }
         return -blend(-distance, earHollow.distanceTo(point));
     };
-    return surfaceNets(shape, 1.3, 42);
+    return surfaceNets(shape, 1.3, 43);
 }
 
 }  // namespace bodies

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "support/windows.hpp"
 
 namespace irg::test {

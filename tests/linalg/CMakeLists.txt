@@ -1,0 +1,1 @@
+irg_add_test(linalg SOURCES linalg_test.cpp LINK irg::linalg)

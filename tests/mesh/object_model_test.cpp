@@ -1,0 +1,101 @@
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <map>
+#include <numbers>
+
+#include "files/data_path.hpp"
+#include "linalg/vector.hpp"
+#include "mesh/obj_reader.hpp"
+
+namespace irg::test {
+namespace {
+
+ObjectModel shipped(const std::string& name) {
+    return readObj(dataPath("models/" + name + ".obj"));
+}
+
+TEST(ObjectModel, NormalisesByTheLongestAxis) {
+    const ObjectModel original = readObj(TextFile("f", "v 2 10 0\nv 6 10 0\nv 2 12 1\nf 1 2 3"));
+    ObjectModel model = original.copy();
+    model.normalize();
+    EXPECT_EQ(model.dumpToOBJ(), "v -1 -0.5 -0.25\nv 1 -0.5 -0.25\nv -1 0.5 0.25\nf 1 2 3\n");
+    EXPECT_EQ(model.faces[0].plane.valueAt({0, 0, 0}), 0);
+    EXPECT_EQ(original.vertexes[0].position.y, 10);
+}
+
+TEST(ObjectModel, PlanesFollowEquations52And54) {
+    const Plane side = shipped("cube").faces[2].plane;  // x = 1
+    EXPECT_EQ(side.normal, glm::dvec3(1, 0, 0));
+    EXPECT_EQ(side.d, -1);
+}
+
+TEST(ObjectModel, AVertexNormalIsTheMeanOfUnitNormals) {
+    // A large face toward +z and a small one toward +x count the same.
+    ObjectModel model =
+        readObj(TextFile("f", "v 0 0 0\nv 9 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nf 1 3 4"));
+    model.computeVertexNormals();
+    EXPECT_LT(glm::distance(model.vertexes[0].normal, glm::dvec3(1, 0, 1) / std::sqrt(2.0)), 1e-15);
+}
+
+TEST(ObjectModel, TheStartingEyeSeesTwoSidesOfTheCube) {
+    for (const auto method :
+         {&ObjectModel::determineFaceVisibilities1, &ObjectModel::determineFaceVisibilities2}) {
+        ObjectModel cube = shipped("cube");
+        cube.normalize();
+        (cube.*method)(Vector(3, 4, 1));  // in the plane z = 1, so that side is edge-on
+        std::string visible;
+        for (const Face3D& face : cube.faces) {
+            visible += face.visible ? '1' : '0';
+        }
+        EXPECT_EQ(visible, "001111000000");
+    }
+}
+
+TEST(ObjectModel, DegenerateModelsGiveNoNaN) {
+    for (const char* text :
+         {"v 1 1 1\nf 1 1 1", "v 0 0 0\nv 1 0 0\nv 2 0 0\nv 9 9 9\nf 1 2 3",
+          "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nf 1 3 2", "v 0 0 0\nv 1e-320 0 0\nf 1 2 1"}) {
+        ObjectModel model = readObj(TextFile("f", text));
+        model.normalize();
+        model.computeVertexNormals();
+        for (const Vertex3D& vertex : model.vertexes) {
+            EXPECT_TRUE(std::isfinite(glm::length(vertex.position) + glm::length(vertex.normal)))
+                << text;
+        }
+    }
+}
+
+double volumeOf(const ObjectModel& model) {
+    double volume = 0;
+    for (const Face3D& face : model.faces) {
+        volume -= face.plane.d / 6;
+    }
+    return volume;
+}
+
+TEST(ShippedBodies, AreClosedAndFaceOutward) {
+    const std::map<std::string, int> eulerNumbers{
+        {"cube", 2}, {"tetrahedron", 2}, {"sphere", 2}, {"torus", 0}, {"teddy", 2}};
+    for (const auto& [name, euler] : eulerNumbers) {
+        const ObjectModel model = shipped(name);
+        std::map<std::pair<std::uint32_t, std::uint32_t>, int> edges;
+        for (const Face3D& face : model.faces) {
+            for (std::size_t i = 0; i < 3; ++i) {
+                ++edges[{face.indexes[i], face.indexes[(i + 1) % 3]}];
+            }
+        }
+        for (const auto& [edge, uses] : edges) {
+            ASSERT_TRUE(uses == 1 && edges.contains({edge.second, edge.first})) << name;
+        }
+        EXPECT_EQ(model.vertexes.size() + model.faces.size() - edges.size() / 2, euler) << name;
+        EXPECT_GT(volumeOf(model), 0) << name;
+    }
+    constexpr double pi = std::numbers::pi;
+    EXPECT_NEAR(volumeOf(shipped("tetrahedron")), 8.0 / 3, 1e-9);
+    EXPECT_NEAR(volumeOf(shipped("sphere")), 4 * pi / 3, 0.05);
+    EXPECT_NEAR(volumeOf(shipped("torus")), 2 * pi * pi * 0.7 * 0.3 * 0.3, 0.05);
+}
+
+}  // namespace
+}  // namespace irg::test
