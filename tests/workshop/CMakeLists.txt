@@ -1,0 +1,1 @@
+irg_add_test(workshop SOURCES kit_test.cpp shipped_test.cpp LINK workshop_models irg::mesh)
