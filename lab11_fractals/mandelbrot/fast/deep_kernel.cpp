@@ -53,10 +53,8 @@ HWY_INLINE void record(Mask hasLeft, int n, ComplexLanes z, Escape* escapes) {
     std::array<double, laneCount> im;
     hn::StoreU(z.re, doubles, re.data());
     hn::StoreU(z.im, doubles, im.data());
-    std::array<std::uint8_t, 8> bits{};
-    hn::StoreMaskBits(doubles, hasLeft, bits.data());
     for (std::size_t i = 0; i < laneCount; ++i) {
-        if ((bits[0] >> i & 1) != 0) {
+        if ((bitsOf(hasLeft) >> i & 1) != 0) {
             escapes[i] = {n, {re[i], im[i]}};
         }
     }

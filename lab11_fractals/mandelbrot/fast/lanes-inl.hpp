@@ -9,6 +9,9 @@
 
 #include <hwy/highway.h>
 
+#include <array>
+#include <cstdint>
+
 #include "../complex.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -51,6 +54,13 @@ HWY_INLINE Vector dot(ComplexLanes a, ComplexLanes b) {
 
 HWY_INLINE ComplexLanes select(Mask mask, ComplexLanes yes, ComplexLanes no) {
     return {hn::IfThenElse(mask, yes.re, no.re), hn::IfThenElse(mask, yes.im, no.im)};
+}
+
+/// Bit i stands for lane i.
+HWY_INLINE unsigned bitsOf(Mask mask) {
+    std::array<std::uint8_t, 8> bytes{};
+    hn::StoreMaskBits(doubles, mask, bytes.data());
+    return bytes[0];
 }
 
 HWY_INLINE bool any(Mask mask) {

@@ -7,8 +7,6 @@
 // the main cardioid or the disc beside it, or its z has come back, bit for bit, to an earlier
 // value.
 
-#include <hwy/aligned_allocator.h>
-
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -19,58 +17,11 @@
 #define HWY_TARGET_INCLUDE "lab11_fractals/mandelbrot/fast/shallow_kernel.cpp"
 #include <hwy/foreach_target.h>
 
-#include "lanes-inl.hpp"
+#include "table-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lab11::mandelbrot::HWY_NAMESPACE {
 namespace {
-
-/// Each step waits for the one before, so several vectors are in flight to fill that time.
-constexpr std::size_t vectorsInFlight = 4;
-constexpr std::size_t blockSize = vectorsInFlight * laneCount;
-
-/// `Age` is the count of steps before the round in which a sequence left.
-enum Column { ZRe, ZIm, CRe, CIm, Index, EarlierRe, EarlierIm, Age, ColumnCount };
-
-/// Sequences in progress, column by column, with room to pad the last block.
-class Table {
-public:
-    explicit Table(std::size_t capacity)
-        : stride_((capacity / blockSize + 2) * blockSize + laneCount),
-          cells_(hwy::AllocateAligned<double>(ColumnCount * stride_)) {}
-
-    [[nodiscard]] double* operator[](int column) const { return &cells_[column * stride_]; }
-
-    [[nodiscard]] Vector load(int column, std::size_t row) const {
-        return hn::Load(doubles, (*this)[column] + row);
-    }
-    [[nodiscard]] ComplexLanes loadPair(int column, std::size_t row) const {
-        return {load(column, row), load(column + 1, row)};
-    }
-
-    /// Writes the chosen lanes after the last row. They count once `size` has grown.
-    void put(int column, Vector values, Mask chosen) const {
-        hn::StoreU(hn::Compress(values, chosen), doubles, (*this)[column] + size);
-    }
-    void putPair(int column, ComplexLanes values, Mask chosen) const {
-        put(column, values.re, chosen);
-        put(column + 1, values.im, chosen);
-    }
-
-    void pad(double value) const {
-        for (int column = 0; column < ColumnCount; ++column) {
-            for (std::size_t row = size; row < size + blockSize; row += laneCount) {
-                hn::StoreU(hn::Set(doubles, value), doubles, (*this)[column] + row);
-            }
-        }
-    }
-
-    std::size_t size = 0;
-
-private:
-    std::size_t stride_;
-    hwy::AlignedFreeUniquePtr<double[]> cells_;
-};
 
 struct Block {
     std::array<ComplexLanes, vectorsInFlight> z;
@@ -121,27 +72,28 @@ void playRound(Round round, double radiusSquared, Table& live, Table& escaped) {
             const ComplexLanes earlier = live.loadPair(EarlierRe, row);
             const Vector index = live.load(Index, row);
             const Mask isInside = dot(z, z) <= hn::Set(doubles, radiusSquared);  // NaN is outside
-            if (const Mask hasLeft = hn::Not(isInside); any(hasLeft)) {
+            if (any(hn::Not(isInside))) {
+                const Selection hasLeft = selectionOf(hn::Not(isInside));
                 escaped.putPair(ZRe, live.loadPair(ZRe, row), hasLeft);
                 escaped.putPair(CRe, block.c[k], hasLeft);
                 escaped.put(Index, index, hasLeft);
                 escaped.put(Age, hn::Set(doubles, round.age), hasLeft);
-                escaped.size += hn::CountTrue(doubles, hasLeft);
+                escaped.size += hasLeft.count;
             }
-            const Mask goesOn =
-                hn::AndNot(hn::And(z.re == earlier.re, z.im == earlier.im), isInside);
+            const Mask repeats = hn::And(z.re == earlier.re, z.im == earlier.im);
+            const Selection goesOn = selectionOf(hn::AndNot(repeats, isInside));
             live.putPair(ZRe, z, goesOn);
             live.putPair(CRe, block.c[k], goesOn);
             live.putPair(EarlierRe, round.remembers ? z : earlier, goesOn);
             live.put(Index, index, goesOn);
-            live.size += hn::CountTrue(doubles, goesOn);
+            live.size += goesOn.count;
         }
     }
 }
 
 /// Leaves each sequence's n in Age, and its z_n in Z.
 template <Power power>
-void findEscapes(double radiusSquared, const Table& escaped) {
+void findEscapes(double radiusSquared, Table& escaped) {
     escaped.pad(1e10);  // out at the first step
     for (std::size_t first = 0; first < escaped.size; first += blockSize) {
         Block block = loadBlock(escaped, first);
@@ -201,8 +153,8 @@ int roundLength(int age) {
 template <Power power>
 void testAll(const Formula& formula, std::span<const Complex> points, std::span<Escape> escapes,
              const IsCancelled& isCancelled) {
-    Table live(points.size());
-    Table escaped(points.size());
+    Table live;
+    Table escaped;
     enter(formula, points, live);
     int rememberedAge = 0;
     for (int age = 0; age < formula.maxLimit && live.size > 0 && !isCancelled();) {
@@ -227,7 +179,10 @@ void testShallow(const Formula& formula, std::span<const Complex> points, std::s
                  const IsCancelled& isCancelled) {
     const auto test =
         formula.power == Power::Quadratic ? testAll<Power::Quadratic> : testAll<Power::Cubic>;
-    test(formula, points, escapes, isCancelled);
+    for (std::size_t first = 0; first < points.size(); first += Table::capacity) {
+        const std::size_t count = std::min(Table::capacity, points.size() - first);
+        test(formula, points.subspan(first, count), escapes.subspan(first, count), isCancelled);
+    }
 }
 
 }  // namespace lab11::mandelbrot::HWY_NAMESPACE
