@@ -11,6 +11,8 @@ irg_add_model(lab11_mandelbrot
     mandelbrot/engines.cpp mandelbrot/explorer.cpp mandelbrot/model.cpp
     mandelbrot/scene_options.cpp mandelbrot/smooth_palette.cpp
     mandelbrot/deep/perturbation.cpp mandelbrot/deep/real.cpp
+    mandelbrot/demos/axes.cpp mandelbrot/demos/demos.cpp mandelbrot/demos/legend.cpp
+    mandelbrot/demos/orbit.cpp
     mandelbrot/fast/deep_kernel.cpp mandelbrot/fast/shallow_kernel.cpp
   LINK irg::cli irg::painter PkgConfig::hwy PkgConfig::mpfr)
 # Highway includes each kernel again, by its path from the top folder, for each instruction set.
@@ -26,13 +28,15 @@ irg_add_model(lab11_plane SOURCES plane.cpp LINK irg::image)
 irg_add_model(lab11_ifs
   SOURCES
     ifs/chaos_game.cpp ifs/display.cpp ifs/fast_game.cpp ifs/model.cpp ifs/reader.cpp
-    ifs/survey.cpp
+    ifs/survey.cpp ifs/demos/frames.cpp ifs/demos/function_colors.cpp
   LINK lab11_plane irg::files irg::painter irg::text TBB::tbb)
 
 irg_add_model(lab11_lsystem
-  SOURCES lsystem/display.cpp lsystem/growth.cpp lsystem/model.cpp lsystem/reader.cpp lsystem/trail.cpp
+  SOURCES
+    lsystem/display.cpp lsystem/growth.cpp lsystem/model.cpp lsystem/reader.cpp lsystem/trail.cpp
+    lsystem/demos/generations.cpp lsystem/demos/turtle_walk.cpp
   LINK lab11_plane irg::files irg::painter irg::raster irg::text)
 
 irg_add_program(lab11_fractals
-  SOURCES main.cpp ifs/main.cpp lsystem/main.cpp mandelbrot/main.cpp
+  SOURCES main.cpp overlay_display.cpp ifs/main.cpp lsystem/main.cpp mandelbrot/main.cpp
   LINK lab11_ifs lab11_lsystem lab11_mandelbrot irg::app)

@@ -5,6 +5,8 @@
 #include <atomic>
 #include <cstdint>
 
+#include "demos/function_colors.hpp"
+
 #include "fast_game.hpp"
 
 namespace lab11::ifs {
@@ -14,12 +16,14 @@ namespace {
 constexpr int pointsPerBatch = 8192;
 constexpr int batchesPerRound = 256;
 
-/// The pixels that points have hit. Any thread may mark them, in any order.
+/// The pixels that points have hit. A pixel's mark is 0, or 1 + the highest ink that has come to
+/// it, so any thread may add points, in any order.
 class Plot {
 public:
     explicit Plot(const Scene& scene)
         : size_(scene.size),
           placement_(scene.placement()),
+          colorsByFunction_(scene.colorsByFunction),
           marks_(static_cast<std::size_t>(size_.width) * size_.height) {}
 
     void add(const Sample& sample) {
@@ -27,10 +31,9 @@ public:
         if (!size_.contains(pixel)) {
             return;
         }
-        // Looking first keeps the cores from taking the same memory from each other.
+        const auto ink = static_cast<std::uint8_t>(1 + sample.lastFunction % inks.size());
         std::atomic<std::uint8_t>& mark = marks_[indexOf(pixel)];
-        if (mark == 0) {
-            mark = 1;
+        for (std::uint8_t seen = mark; seen < ink && !mark.compare_exchange_weak(seen, ink);) {
         }
     }
 
@@ -38,20 +41,27 @@ public:
         irg::Image row({size_.width, 1});
         for (int y = firstRow; y < endRow; ++y) {
             for (int x = 0; x < size_.width; ++x) {
-                row[{x, 0}] =
-                    marks_[indexOf({x, y})] == 0 ? irg::colors::white : irg::colors::black;
+                row[{x, 0}] = colorOf(marks_[indexOf({x, y})]);
             }
             canvas.show(y, row);
         }
     }
 
 private:
+    [[nodiscard]] irg::Color colorOf(std::uint8_t mark) const {
+        if (mark == 0) {
+            return irg::colors::white;
+        }
+        return colorsByFunction_ ? inks[mark - 1].color : irg::colors::black;
+    }
+
     [[nodiscard]] std::size_t indexOf(irg::Pixel pixel) const {
         return static_cast<std::size_t>(pixel.y) * size_.width + pixel.x;
     }
 
     irg::Size size_;
     Placement placement_;
+    bool colorsByFunction_;
     std::vector<std::atomic<std::uint8_t>> marks_;
 };
 

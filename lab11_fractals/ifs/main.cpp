@@ -4,7 +4,11 @@
 #include <limits>
 #include <utility>
 
+#include "../overlay_display.hpp"
 #include "../subcommands.hpp"
+#include "demos/equal_odds.hpp"
+#include "demos/frames.hpp"
+#include "demos/function_colors.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
@@ -18,6 +22,7 @@ int run(const irg::Arguments& arguments) {
     Scene& scene = model.scene;
     Painter painter;
     std::filesystem::path file;
+    bool showsFrames = false;
 
     const std::vector<Option> options{
         fileOption("FILE", "the system: your own file, or a shipped one (default fern.txt)", file),
@@ -39,6 +44,10 @@ int run(const irg::Arguments& arguments) {
         onKey("+", "one more iteration for each point", [&] { model.changeLimit(1); }),
         onKey("=", "one more iteration for each point", [&] { model.changeLimit(1); }),
         onKey("-", "one iteration fewer", [&] { model.changeLimit(-1); }),
+        onKey("c", "colour each point by its last function, and show the table",
+              [&] { scene.colorsByFunction = !scene.colorsByFunction; }),
+        onKey("w", "show what each function makes of a frame", [&] { showsFrames = !showsFrames; }),
+        onKey("e", "equal probabilities, or the file's", [&] { toggleEqualOdds(model); }),
         repaintOnChange(painter, scene, display),
     };
 
@@ -63,7 +72,17 @@ int run(const irg::Arguments& arguments) {
         .modes = [&] { return model.modes(); },
         .painter = &painter,
     };
-    return runWithArguments(program, arguments);
+    const auto overlay = [&] {
+        Overlay shown;
+        if (scene.colorsByFunction) {
+            addTable(shown, scene.system);
+        }
+        if (showsFrames) {
+            addFrames(shown, scene);
+        }
+        return shown;
+    };
+    return runWithArguments(withOverlay(program, scene.size, overlay), arguments);
 }
 
 }  // namespace lab11::ifs

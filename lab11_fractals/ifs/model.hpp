@@ -18,6 +18,7 @@ struct Scene {
     System system;
     int seed = 1;
     bool isFitted = false;  ///< to the window, instead of placed by the file's η
+    bool colorsByFunction = false;
     irg::Engine engine = irg::Engine::Fast;
 
     [[nodiscard]] Placement placement() const;

@@ -2,7 +2,10 @@
 
 #include <iostream>
 
+#include "../overlay_display.hpp"
 #include "../subcommands.hpp"
+#include "demos/generations.hpp"
+#include "demos/turtle_walk.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
@@ -12,6 +15,7 @@ namespace lab11::lsystem {
 int run(const irg::Arguments& arguments) {
     using namespace irg;
     Model model;
+    TurtleWalk walk;
     Painter painter;
     std::filesystem::path file;
     std::optional<int> depth;
@@ -38,6 +42,14 @@ int run(const irg::Arguments& arguments) {
         onKey("+", "next generation", [&] { changeDepth(1); }),
         onKey("=", "next generation", [&] { changeDepth(1); }),
         onKey("-", "previous generation", [&] { changeDepth(-1); }),
+        onKey("g", "show the generations side by side", [&] { model.toggle(Demo::Generations); }),
+        onKey("t", "show the turtle and its stack",
+              [&] {
+                  model.toggle(Demo::Turtle);
+                  walk = {};
+              }),
+        onKey("space", "the turtle reads the next symbol", [&] { walk.step(model.scene, 1); }),
+        onKey("backspace", "the turtle goes back a symbol", [&] { walk.step(model.scene, -1); }),
         repaintOnChange(painter, model.scene, display),
     };
 
@@ -52,7 +64,13 @@ int run(const irg::Arguments& arguments) {
         .modes = [&] { return model.modes(); },
         .painter = &painter,
     };
-    return runWithArguments(program, arguments);
+    const auto overlay = [&] {
+        if (model.scene.demo == Demo::Generations) {
+            return captionsOfGenerations(model.scene);
+        }
+        return model.scene.demo == Demo::Turtle ? walk.overlay(model.scene) : Overlay{};
+    };
+    return runWithArguments(withOverlay(program, model.scene.size, overlay), arguments);
 }
 
 }  // namespace lab11::lsystem

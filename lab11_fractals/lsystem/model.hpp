@@ -13,10 +13,13 @@
 
 namespace lab11::lsystem {
 
+enum class Demo { None, Generations, Turtle };
+
 /// All that decides the picture.
 struct Scene {
     irg::Size size;
     System system;
+    Demo demo = Demo::None;
 
     bool operator==(const Scene&) const = default;
 };
@@ -33,6 +36,8 @@ struct Model {
 
     /// Goes one generation on or back. If that one is too large it stays, and returns why.
     std::optional<std::string> changeDepth(int step);
+
+    void toggle(Demo demo) { scene.demo = scene.demo == demo ? Demo::None : demo; }
 
     [[nodiscard]] std::string modes() const;
 };

@@ -1,7 +1,8 @@
 #include "display.hpp"
 
-#include <cstddef>
 #include <vector>
+
+#include "demos/late_escapes.hpp"
 
 #include "color_scheme.hpp"
 #include "engines.hpp"
@@ -10,20 +11,10 @@
 namespace lab11::mandelbrot {
 namespace {
 
-irg::Color colorOf(Escape escape, Complex point, const Formula& formula, Coloring coloring) {
-    if (coloring == Coloring::BlackAndWhite) {
-        return colorScheme1(escape.n);
-    }
-    return coloring == Coloring::Color ? colorScheme2(escape.n, formula.maxLimit)
-                                       : smoothColor(escape, formula.c(point), formula.power);
-}
-
-}  // namespace
-
 /// The manual's main loop, a row at a time: from pixel to point, to n, to colour.
-void display(const Scene& scene, irg::Canvas& canvas) {
+template <class ColorScheme>
+void paint(const Scene& scene, irg::Canvas& canvas, ColorScheme colorOf) {
     const Plan plan = planFor(scene, [&] { return canvas.isCancelled(); });
-    const Formula formula = scene.formula();
     const irg::Size size = scene.size;
 
     constexpr int rowsPerBand = 4;
@@ -36,11 +27,32 @@ void display(const Scene& scene, irg::Canvas& canvas) {
             }
             plan.test(points, escapes);
             for (int x = 0; x < size.width; ++x) {
-                band[{x, y}] =
-                    colorOf(escapes[x], plan.origin + points[x], formula, scene.coloring);
+                band[{x, y}] = colorOf(escapes[x], plan.origin + points[x]);
             }
         }
     });
+}
+
+}  // namespace
+
+void display(const Scene& scene, irg::Canvas& canvas) {
+    const Formula formula = scene.formula();
+    switch (scene.coloring) {
+    case Coloring::BlackAndWhite:
+        return paint(scene, canvas, [](Escape escape, Complex) { return colorScheme1(escape.n); });
+    case Coloring::Color:
+        return paint(scene, canvas, [&](Escape escape, Complex) {
+            return colorScheme2(escape.n, scene.maxLimit);
+        });
+    case Coloring::Smooth:
+        return paint(scene, canvas, [&](Escape escape, Complex point) {
+            return smoothColor(escape, formula.c(point), scene.power);
+        });
+    case Coloring::LateEscapes:
+        return paint(withMorePatience(scene), canvas, [&](Escape escape, Complex) {
+            return lateEscapeColor(escape.n, scene.maxLimit);
+        });
+    }
 }
 
 }  // namespace lab11::mandelbrot

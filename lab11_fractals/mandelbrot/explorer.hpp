@@ -21,8 +21,10 @@ public:
 
     void press(irg::Pixel pixel);
     void drag(irg::Pixel pixel);
-    /// Whether the pointer has stayed where it was pressed, but for a tremble of the hand.
-    [[nodiscard]] bool isClick() const { return !isDragging_; }
+    /// Where the button was pressed, if the pointer has stayed there but for a tremble of the hand.
+    [[nodiscard]] std::optional<irg::Pixel> click() const {
+        return isDragging_ ? std::nullopt : std::optional(held_);
+    }
 
     /// To the Julia set of the point under the pointer, or back to where the user left off.
     void toggleJulia();

@@ -2,7 +2,9 @@
 
 #include <iostream>
 
+#include "../overlay_display.hpp"
 #include "../subcommands.hpp"
+#include "demos/demos.hpp"
 
 #include "display.hpp"
 #include "explorer.hpp"
@@ -24,13 +26,12 @@ void reportTheEnd(const Model& model) {
 /// A press may yet become a drag, so a click counts when the button comes up.
 Binding onClickInPlace(std::string help, const Explorer& explorer,
                        const std::function<void(Pixel)>& action) {
-    Binding binding = onDrag(Button::Left, std::move(help), {.end = [&explorer, action](Pixel at) {
-                                 if (explorer.isClick()) {
-                                     action(at);
-                                 }
-                             }});
-    binding.input = "click";
-    return binding;
+    const auto release = [&explorer, action](Pixel) {
+        if (const auto at = explorer.click()) {
+            action(*at);
+        }
+    };
+    return {"click", std::move(help), onDrag(Button::Left, "", {.end = release}).handle};
 }
 
 }  // namespace
@@ -39,6 +40,7 @@ int run(const Arguments& arguments) {
     Model model;
     Scene& scene = model.scene;
     Explorer explorer(model);
+    Demos demos;
     Painter painter;
 
     const Drag pan{.begin = [&](Pixel at) { explorer.press(at); },
@@ -59,7 +61,9 @@ int run(const Arguments& arguments) {
         onWheel("zoom in or out at the pointer",
                 [&](Pixel at, int direction) {
                     explorer.turnWheel(at, direction);
-                    reportTheEnd(model);
+                    if (direction > 0) {
+                        reportTheEnd(model);
+                    }
                 }),
         onDrag(Button::Left, "pan", pan),
         onDrag(Button::Right, "pan as well", pan),
@@ -70,6 +74,16 @@ int run(const Arguments& arguments) {
         onKey("j", "the Julia set of the point, or back", [&] { explorer.toggleJulia(); }),
         onKey("p", "print the view as options",
               [&] { std::cout << asOptions(scene) << std::endl; }),
+        onKey("o", "show the orbit of the point", [&] { demos.showsOrbit = !demos.showsOrbit; }),
+        onKey("a", "show the axes and the coordinates",
+              [&] { demos.showsAxes = !demos.showsAxes; }),
+        onKey("l", "show the manual's colour for each n",
+              [&] {
+                  demos.showsLegend = !demos.showsLegend || scene.coloring != Coloring::Color;
+                  scene.coloring = Coloring::Color;
+              }),
+        onKey("m", "mark in red what diverges within 16 times the limit",
+              [&] { scene.coloring = Coloring::LateEscapes; }),
         repaintOnChange(painter, scene, display),
     };
 
@@ -84,7 +98,8 @@ int run(const Arguments& arguments) {
         .modes = [&] { return model.modes(); },
         .painter = &painter,
     };
-    return runWithArguments(program, arguments);
+    const auto overlay = [&] { return demos.overlay(scene, explorer.pointer()); };
+    return runWithArguments(withOverlay(program, scene.size, overlay), arguments);
 }
 
 }  // namespace lab11::mandelbrot

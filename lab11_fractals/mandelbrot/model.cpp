@@ -38,7 +38,7 @@ bool Model::isAtTheEnd() const {
 }
 
 std::string Model::modes() const {
-    constexpr std::array colorings{"black and white", "colour", "smooth colour"};
+    constexpr std::array colorings{"black and white", "colour", "smooth colour", "late escapes"};
     const Complex c = scene.formula().c({});
     return fmt::format("{}{}, {}, limit {}, width {:.3g}{}",
                        scene.julia ? fmt::format("Julia set of {:.4f}{:+.4f}i, ", c.re, c.im) : "",

@@ -12,10 +12,10 @@
 
 namespace lab11::mandelbrot {
 
-enum class Coloring { BlackAndWhite, Color, Smooth };
+enum class Coloring { BlackAndWhite, Color, Smooth, LateEscapes };
 
 /// As --palette spells them, in the order of Coloring.
-inline constexpr std::array<std::string_view, 3> coloringNames{"bw", "color", "smooth"};
+inline constexpr std::array<std::string_view, 4> coloringNames{"bw", "color", "smooth", "late"};
 
 inline constexpr int highestLimit = 10'000'000;
 

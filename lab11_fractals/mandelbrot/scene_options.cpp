@@ -53,7 +53,7 @@ std::vector<irg::Option> sceneOptions(Scene& scene) {
                       {1, highestLimit}, [&](int limit) { scene.maxLimit = limit; }),
         integerOption("--power", "2 for z^2 + c (the default), 3 for z^3 + c", {2, 3},
                       [&](int power) { scene.power = static_cast<Power>(power); }),
-        choiceOption("--palette", "as the keys b (the default), c and s", coloringNames,
+        choiceOption("--palette", "as the keys b (the default), c, s and m", coloringNames,
                      [&](std::size_t chosen) { scene.coloring = static_cast<Coloring>(chosen); }),
         {"--julia", "RE IM", "show the Julia set of this point",
          [&scene, hasView](Values words) {

@@ -103,7 +103,7 @@ TEST(Mandelbrot, IsTheDefaultAndColoursByTheCount) {
 
 TEST(Mandelbrot, AClickShowsASixteenthAroundThePoint) {
     EXPECT_EQ(viewAfter("click 20 14"), "-1.09375 -0.90625 0.425 0.575");
-    EXPECT_EQ(viewAfter("down 20 14; move 21 15; up 20 14"), "-1.09375 -0.90625 0.425 0.575");
+    EXPECT_EQ(viewAfter("down 20 14; up 21 15"), "-1.09375 -0.90625 0.425 0.575");
 }
 
 TEST(Mandelbrot, XPopsAViewAndEscEmptiesTheStack) {

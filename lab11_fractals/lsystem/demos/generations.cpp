@@ -1,0 +1,85 @@
+#include "generations.hpp"
+
+#include <fmt/core.h>
+
+#include "../growth.hpp"
+#include "../trail.hpp"
+
+#include "word_start.hpp"
+
+namespace lab11::lsystem {
+namespace {
+
+constexpr int columns = 3;
+constexpr int mostTiles = 6;
+constexpr int captionHeight = 20;
+
+struct Tile {
+    int depth = 0;
+    irg::Pixel corner;
+    irg::Size size;
+};
+
+std::vector<Tile> tilesOf(const Scene& scene) {
+    const int first = std::max(0, scene.system.depth - mostTiles + 1);
+    const int count = scene.system.depth - first + 1;
+    const int rows = (count - 1) / columns + 1;
+    const int wordsHeight = 56 + 14 * count;
+    const irg::Size cell{scene.size.width / std::min(count, columns),
+                         (scene.size.height - wordsHeight) / rows};
+    std::vector<Tile> tiles;
+    for (int i = 0; i < count && cell.width > 0 && cell.height > captionHeight; ++i) {
+        tiles.push_back({first + i,
+                         {i % columns * cell.width, i / columns * cell.height + captionHeight},
+                         {cell.width, cell.height - captionHeight}});
+    }
+    return tiles;
+}
+
+std::string shortened(std::string text, std::size_t length) {
+    return text.size() > length ? text.replace(length - 3, std::string::npos, "...") : text;
+}
+
+std::string rulesOf(const System& system) {
+    std::string text = fmt::format("angle {:g}°", system.angle);
+    for (char symbol = '!'; symbol <= '~'; ++symbol) {
+        if (system.rules[symbol]) {
+            text += fmt::format("   {} -> {}", symbol, *system.rules[symbol]);
+        }
+    }
+    return text;
+}
+
+}  // namespace
+
+irg::Image pictureOfGenerations(const Scene& scene, const std::function<bool()>& isCancelled) {
+    irg::Image picture(scene.size, irg::colors::white);
+    System system = scene.system;
+    for (const Tile& tile : tilesOf(scene)) {
+        system.depth = tile.depth;
+        const irg::Image trail = pictureOf(system, tile.size, irg::colors::black, isCancelled);
+        for (int y = 0; y < tile.size.height; ++y) {
+            std::ranges::copy(trail.row(y), &picture[{tile.corner.x, tile.corner.y + y}]);
+        }
+    }
+    return picture;
+}
+
+Overlay captionsOfGenerations(const Scene& scene) {
+    constexpr std::size_t lineLength = 72;
+    Overlay overlay;
+    std::string words = shortened(rulesOf(scene.system), lineLength);
+    for (const Tile& tile : tilesOf(scene)) {
+        const double segments = growthOf(scene.system, tile.depth).segments;
+        overlay.text.labels.push_back(
+            {{tile.corner.x + tile.size.width / 2, tile.corner.y - 8},
+             fmt::format("{}: {:.0f} segment{}", tile.depth, segments, segments == 1 ? "" : "s"),
+             {30, 100, 220}});
+        const std::string word = wordStart(scene.system, tile.depth, lineLength);
+        words += "\n" + shortened(fmt::format("{}: {}", tile.depth, word), lineLength);
+    }
+    overlay.text.notes.push_back({words, irg::Corner::BottomLeft});
+    return overlay;
+}
+
+}  // namespace lab11::lsystem

@@ -1,0 +1,18 @@
+// An L-system generation by generation: up to six of them side by side, above their words.
+#pragma once
+
+#include <functional>
+
+#include "../../overlay.hpp"
+#include "../model.hpp"
+#include "image/image.hpp"
+
+namespace lab11::lsystem {
+
+/// The last one is the scene's own.
+irg::Image pictureOfGenerations(const Scene& scene, const std::function<bool()>& isCancelled);
+
+/// Their numbers, the rules and the words.
+Overlay captionsOfGenerations(const Scene& scene);
+
+}  // namespace lab11::lsystem

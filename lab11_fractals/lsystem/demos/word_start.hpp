@@ -1,0 +1,21 @@
+// The start of a generation's word, as text.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "../rewriting.hpp"
+
+namespace lab11::lsystem {
+
+/// At most `length` symbols, which must be 1 or more.
+inline std::string wordStart(const System& system, int depth, std::size_t length) {
+    std::string word;
+    rewrite(system, system.axiom, depth, [&](char symbol) {
+        word += symbol;
+        return word.size() < length;
+    });
+    return word;
+}
+
+}  // namespace lab11::lsystem

@@ -1,0 +1,36 @@
+// What the Mandelbrot program can show over its picture, for the manual's questions.
+#pragma once
+
+#include "../../overlay.hpp"
+#include "../scene.hpp"
+
+namespace lab11::mandelbrot {
+
+struct Demos {
+    bool showsOrbit = false;
+    bool showsAxes = false;
+    bool showsLegend = false;
+
+    [[nodiscard]] Overlay overlay(const Scene& scene, irg::Pixel pointer) const;
+};
+
+/// The sequence z0, z1, ... of the point under the pointer, and the circle that it may leave.
+void addOrbit(Overlay& overlay, const Scene& scene, irg::Pixel pointer);
+
+/// The two axes, and the numbers that the corner pixels and the pointer stand for.
+void addAxes(Overlay& overlay, const Scene& scene, irg::Pixel pointer);
+
+/// The colour that colorScheme2 gives to each n.
+void addLegend(Overlay& overlay, const Scene& scene);
+
+/// Where in the window a number lies. One that is far outside comes nearer, in the same direction.
+Point positionOf(const PreciseComplex& z, const Scene& scene);
+
+/// "-0.500 + 0.250i"
+std::string toString(Complex z);
+
+/// These two can be read on both black and white.
+inline constexpr irg::Color orange{255, 96, 0};
+inline constexpr irg::Color azure{0, 140, 255};
+
+}  // namespace lab11::mandelbrot

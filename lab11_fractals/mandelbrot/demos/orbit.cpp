@@ -1,0 +1,80 @@
+#include <fmt/core.h>
+
+#include <numbers>
+
+#include "../engines.hpp"
+
+#include "demos.hpp"
+
+namespace lab11::mandelbrot {
+namespace {
+
+constexpr int longestOrbit = 1024;  ///< it is followed anew at every move of the pointer
+constexpr int listedSteps = 5;
+
+struct Orbit {
+    std::vector<PreciseComplex> values;  ///< from z0
+    bool diverges = false;
+};
+
+Orbit orbitOf(const PreciseComplex& point, const Scene& scene) {
+    const PreciseComplex c = scene.julia.value_or(point);
+    const Real radiusSquared = scene.formula().radiusSquared();
+    Orbit orbit{{scene.julia ? point : PreciseComplex{}}};
+    for (int i = 1; i <= std::min(scene.maxLimit, longestOrbit) && !orbit.diverges; ++i) {
+        orbit.values.push_back(raised(orbit.values.back(), scene.power) + c);
+        orbit.diverges = (orbit.values.back().modulusSquared() - radiusSquared).toDouble() > 0;
+    }
+    return orbit;
+}
+
+Stroke circle(double radius, const Scene& scene) {
+    constexpr int sides = 180;
+    Stroke stroke{.color = azure};
+    for (int i = 0; i <= sides; ++i) {
+        const double angle = 2 * std::numbers::pi * i / sides;
+        stroke.points.push_back(
+            positionOf({radius * std::cos(angle), radius * std::sin(angle)}, scene));
+    }
+    return stroke;
+}
+
+/// The first values and the last one, then the verdict.
+std::string describe(const Orbit& orbit, double radius) {
+    const int last = static_cast<int>(orbit.values.size()) - 1;
+    std::string text = fmt::format("{:>4} {:>15} {:>6}\n", "i", "z", "|z|");
+    for (int i = 0; i <= last; ++i) {
+        if (const Complex z = rounded(orbit.values[i]); i <= listedSteps || i == last) {
+            text += fmt::format("{:>4} {:>15} {:>6.3f}\n", i, toString(z), z.modulus());
+        }
+    }
+    return text + (orbit.diverges ? fmt::format("|z| > {:.3g}, so n = {}", radius, last)
+                                  : fmt::format("still inside after {} steps", last));
+}
+
+}  // namespace
+
+void addOrbit(Overlay& overlay, const Scene& scene, irg::Pixel pointer) {
+    const Orbit orbit = orbitOf(scene.view.pointAt(pointer, scene.size), scene);
+    const double radius = std::sqrt(scene.formula().radiusSquared());
+    if (!isDeep(scene)) {  // there the circle's corners would be off by more than the window
+        overlay.strokes.push_back(circle(radius, scene));
+    }
+    Stroke path{.color = orange, .width = 1};
+    for (const PreciseComplex& z : orbit.values) {
+        const Point position = positionOf(z, scene);
+        if (path.points.size() <= 3) {
+            overlay.text.labels.push_back(
+                {{static_cast<int>(position.x) + 12, static_cast<int>(position.y) - 10},
+                 fmt::format("z{}", path.points.size()),
+                 azure});
+        }
+        path.points.push_back(position);
+        overlay.dots.push_back({position, orange, 5});
+    }
+    overlay.strokes.push_back(path);
+    overlay.dots.push_back({centerOf(pointer), azure, 8});
+    overlay.text.notes.push_back({describe(orbit, radius), irg::Corner::TopLeft});
+}
+
+}  // namespace lab11::mandelbrot
