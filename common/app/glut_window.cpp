@@ -36,10 +36,15 @@ void reshape(int width, int height) {
     guarded([&] { window.reshape({width, height}); });
 }
 
-template <class KeyEvent>
 void keyboard(unsigned char character, int /*x*/, int /*y*/) {
     if (const auto key = Key::fromCharacter(static_cast<char>(character))) {
-        guarded([&] { window.input(KeyEvent{*key}); });
+        guarded([&] { window.input(KeyDown{*key, character >= 'A' && character <= 'Z'}); });
+    }
+}
+
+void keyboardUp(unsigned char character, int /*x*/, int /*y*/) {
+    if (const auto key = Key::fromCharacter(static_cast<char>(character))) {
+        guarded([&] { window.input(KeyUp{*key}); });
     }
 }
 
@@ -102,8 +107,8 @@ void runGlutWindow(const std::string& title, Size size, WindowCallbacks callback
 
     glutDisplayFunc(display);
     glutReshapeFunc(reshape);
-    glutKeyboardFunc(keyboard<KeyDown>);
-    glutKeyboardUpFunc(keyboard<KeyUp>);
+    glutKeyboardFunc(keyboard);
+    glutKeyboardUpFunc(keyboardUp);
     glutSpecialFunc(special<KeyDown>);
     glutSpecialUpFunc(special<KeyUp>);
     glutMouseFunc(mouse);
@@ -128,6 +133,14 @@ void setWindowTitle(const std::string& title) {
 
 void requestWindowSize(Size size) {
     glutReshapeWindow(size.width, size.height);
+}
+
+void showPointer(bool isShown) {
+    glutSetCursor(isShown ? GLUT_CURSOR_INHERIT : GLUT_CURSOR_NONE);
+}
+
+void movePointerTo(Pixel position) {
+    glutWarpPointer(position.x, position.y);
 }
 
 void startTimer(std::chrono::milliseconds delay) {

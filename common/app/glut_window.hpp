@@ -25,6 +25,8 @@ void runGlutWindow(const std::string& title, Size size, WindowCallbacks callback
 void postRedisplay();
 void setWindowTitle(const std::string& title);
 void requestWindowSize(Size size);
+void showPointer(bool isShown);
+void movePointerTo(Pixel position);
 void startTimer(std::chrono::milliseconds delay);
 void closeWindow();
 

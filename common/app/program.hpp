@@ -44,6 +44,21 @@ struct Program {
 
     /// Called about four times a second, to watch a file. Returns whether the picture changed.
     std::function<bool()> poll;
+
+    /// Gets each step of the clock, in seconds, for as long as `isAnimated` says so.
+    std::function<void(double seconds)> animate;
+    std::function<bool()> isAnimated;
+
+    /// Dear ImGui windows over the picture. What they use of the mouse and keys, no binding sees.
+    std::function<void()> panels;
+
+    /// While true, the pointer is hidden and moves on past the window's edges. The program must
+    /// list a key that ends this; it also pauses while another window has the keyboard.
+    std::function<bool()> holdsPointer;
+
+    std::function<bool()> wantsToQuit;
+    /// Called last, while the OpenGL context is still there: the place to free what lives in it.
+    std::function<void()> stop;
 };
 
 /// The whole of main(): reads the command line, then opens a window or writes a picture.

@@ -13,6 +13,7 @@
 #include "answer_panel.hpp"
 #include "drawing.hpp"
 #include "overlay.hpp"
+#include "panel_layer.hpp"
 #include "text_layer.hpp"
 
 namespace irg {
@@ -58,10 +59,17 @@ Shell::Shell(const Program& program, const ShellOptions& options, Host host)
     if (!options.record.empty()) {
         recording_.emplace(options.record, options.size);
     }
+    if (program.panels) {
+        panels_ = std::make_unique<PanelLayer>(program.panels);
+    }
     resize(options.size);
 }
 
-Shell::~Shell() = default;
+Shell::~Shell() {
+    if (program_.stop) {
+        program_.stop();
+    }
+}
 
 void Shell::handle(const Event& event) {
     if (handleUnrecorded(event)) {
@@ -71,18 +79,38 @@ void Shell::handle(const Event& event) {
         passTime(*wait);
         return;
     }
-    if (recording_) {
-        recording_->add(event);
-    }
+    record(event);
     if (const auto* resized = std::get_if<Resize>(&event)) {
         resize(resized->size);
     } else if (handleOverlays(event)) {
         hasChanged_ = true;
-    } else {
+    } else if (!handlePanels(event)) {
         followPointer(event);
         followKeys(event);
         dispatch(event);
     }
+}
+
+void Shell::record(Event event) {
+    if (auto* down = std::get_if<KeyDown>(&event)) {
+        down->isCapital = down->isCapital && panels_ && panels_->isTyping();
+    }
+    if (recording_) {
+        recording_->add(event);
+    }
+}
+
+bool Shell::handlePanels(const Event& event) {
+    if (!panels_) {
+        return false;
+    }
+    const bool wasInUse = panels_->isInUse();
+    if (const std::optional<Pixel> position = positionOf(event)) {
+        panels_->pointAt(holdsPointer() ? std::nullopt : position);
+    }
+    const bool isTaken = panels_->handle(event);
+    hasChanged_ = hasChanged_ || wasInUse || panels_->isInUse();
+    return isTaken;
 }
 
 /// What a replay should not do again, and what changes nothing.
@@ -144,6 +172,9 @@ void Shell::resize(Size size) {
     if (program_.resize) {
         program_.resize(size);
     }
+    if (panels_) {
+        panels_->resize(size);
+    }
     dispatch(Resize{size});
     hasChanged_ = true;
 }
@@ -163,6 +194,9 @@ void Shell::passTime(const Wait& wait) {
                 binding.hold(seconds);
             }
         }
+        if (isAnimated()) {
+            program_.animate(seconds);
+        }
         hasChanged_ = true;
     }
     unspentTime_ = isMoving() ? unspentTime_ : 0ms;
@@ -172,8 +206,26 @@ bool Shell::isHeld(const Binding& binding) const {
     return binding.heldKey && std::ranges::count(keysDown_, *binding.heldKey) > 0;
 }
 
+bool Shell::isAnimated() const {
+    return program_.animate && (!program_.isAnimated || program_.isAnimated());
+}
+
+bool Shell::wantsToQuit() const {
+    return wantsToQuit_ || (program_.wantsToQuit && program_.wantsToQuit());
+}
+
+bool Shell::holdsPointer() const {
+    return program_.holdsPointer && program_.holdsPointer();
+}
+
+bool Shell::bindsShift() const {
+    return std::ranges::any_of(program_.bindings,
+                               [](const Binding& row) { return row.heldKey == Key("shift"); });
+}
+
 bool Shell::isMoving() const {
-    return std::ranges::any_of(program_.bindings, [&](const Binding& row) { return isHeld(row); });
+    return isAnimated() ||
+           std::ranges::any_of(program_.bindings, [&](const Binding& row) { return isHeld(row); });
 }
 
 bool Shell::needsRedisplay() const {
@@ -206,6 +258,9 @@ void Shell::draw() {
         host_.prepare(frameSize());
     }
     drawPicture();
+    if (panels_) {
+        panels_->draw();
+    }
     hasChanged_ = false;
     if (!hasText()) {
         return;
@@ -232,7 +287,7 @@ void Shell::draw() {
 void Shell::savePicture(const std::filesystem::path& path) {
     if (program_.painter != nullptr) {
         const Image& painted = finishWithProgress(*program_.painter);
-        if (!hasDrawing() && !hasText()) {
+        if (!hasDrawing() && !hasText() && !panels_) {
             writeImage(painted, path);
             hasChanged_ = true;  // a window has not shown the finished picture yet
             return;

@@ -17,6 +17,7 @@
 
 namespace irg {
 
+class PanelLayer;
 class TextLayer;
 
 /// What differs between a window and off-screen. Both are optional.
@@ -54,11 +55,16 @@ public:
     [[nodiscard]] bool needsRedisplay() const;
     /// Whether the passing of time changes the picture.
     [[nodiscard]] bool isMoving() const;
-    [[nodiscard]] bool wantsToQuit() const { return wantsToQuit_; }
+    [[nodiscard]] bool wantsToQuit() const;
+    [[nodiscard]] bool holdsPointer() const;
+    /// Whether Shift is a key to hold, like any other, and so should not change what others mean.
+    [[nodiscard]] bool bindsShift() const;
 
 private:
     bool handleUnrecorded(const Event& event);
     bool handleOverlays(const Event& event);
+    bool handlePanels(const Event& event);
+    void record(Event event);
     void followPointer(const Event& event);
     void followKeys(const Event& event);
     void dispatch(const Event& event);
@@ -66,6 +72,7 @@ private:
     void passTime(const Wait& wait);
     void drawPicture() const;
     [[nodiscard]] bool isHeld(const Binding& binding) const;
+    [[nodiscard]] bool isAnimated() const;
     [[nodiscard]] bool hasDrawing() const;
     [[nodiscard]] bool hasText() const;
 
@@ -81,6 +88,7 @@ private:
     QuestionBrowser browser_;
     std::optional<Recording> recording_;
     std::unique_ptr<TextLayer> text_;  ///< made when first needed, since loading fonts takes time
+    std::unique_ptr<PanelLayer> panels_;
 };
 
 }  // namespace irg

@@ -14,6 +14,8 @@ ImVec2 toImGui(int x, int y) {
     return {static_cast<float>(x), static_cast<float>(y)};
 }
 
+}  // namespace
+
 ImFont* loadFont(const char* name, float height) {
     // Latin, modifier letters, Greek, and the signs that formulas use.
     static constexpr std::array<ImWchar, 23> glyphs{0x20,   0x17F,  0x2B0,  0x2E3,  0x391,  0x3C9,
@@ -29,8 +31,6 @@ ImFont* loadFont(const char* name, float height) {
                ? atlas.AddFontFromFileTTF(path.c_str(), height, &config, glyphs.data())
                : atlas.AddFontDefault();
 }
-
-}  // namespace
 
 TextLayer::TextLayer() : context_(ImGui::CreateContext()) {
     ImGui::SetCurrentContext(context_);

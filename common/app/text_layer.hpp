@@ -31,6 +31,9 @@ inline constexpr Color accent{255, 203, 107};
 inline constexpr Color formula{166, 219, 255};
 }  // namespace theme
 
+/// Adds a DejaVu font to the current ImGui context, or ImGui's own if that file is missing.
+ImFont* loadFont(const char* name, float height);
+
 /// Needs a current OpenGL context for all its life.
 class TextLayer {
 public:

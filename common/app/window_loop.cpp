@@ -9,6 +9,8 @@
 #include "files/this_program.hpp"
 
 #include "glut_window.hpp"
+#include "held_input.hpp"
+#include "keyboard_probe.hpp"
 #include "shell.hpp"
 
 namespace irg {
@@ -56,6 +58,7 @@ private:
             lastStep_ = Clock::now();
             step();
         }
+        followFocus();
         shell_->draw();
         follow();
     }
@@ -73,9 +76,15 @@ private:
         }
         step();
         try {
-            shell_->handle(event);
+            for (const Event& meant :
+                 keys_.translate(pointer_.translate(event, frame_), shell_->bindsShift())) {
+                shell_->handle(meant);
+            }
         } catch (const FileError& error) {  // a screenshot that fails must not cost the drawing
             std::cerr << error.what() << '\n';
+        }
+        if (std::holds_alternative<MouseDown>(event)) {  // a click may take the pointer
+            followFocus();
         }
         follow();
     }
@@ -89,6 +98,7 @@ private:
             acceptFrame();
         }
         step();
+        followFocus();
         // Saved as it grows, since a lost X connection ends a program with no warning.
         if (Clock::now() >= lastSave_ + pollTime) {
             shell_->saveRecording();
@@ -101,6 +111,18 @@ private:
         if (shell_) {
             shell_->saveRecording();
             shell_.reset();
+        }
+    }
+
+    /// GLUT does not tell when the keyboard goes to another window, nor of keys released there.
+    void followFocus() {
+        const bool isHolding = shell_->holdsPointer() || !keys_.empty();
+        const bool hasFocus = isHolding && windowHasKeyboard();
+        pointer_.hold(hasFocus && shell_->holdsPointer());
+        if (!hasFocus) {
+            for (const Event& release : keys_.releaseAll()) {
+                shell_->handle(release);
+            }
         }
     }
 
@@ -158,7 +180,7 @@ private:
         }
         if (shell_->isMoving() || !script_.empty() || resizeDeadline_) {
             wakeAfter(frameTime);
-        } else if (polls_) {
+        } else if (polls_ || shell_->holdsPointer() || !keys_.empty()) {
             wakeAfter(pollTime);
         }
     }
@@ -172,6 +194,8 @@ private:
 
     std::optional<Shell> shell_;  ///< ends with the window, while its OpenGL context is still there
     std::deque<Event> script_;
+    HeldKeys keys_;
+    HeldPointer pointer_;
     bool polls_;
     Size frame_;
     Size grantedFor_ = frame_;  ///< the last frame that the shell wanted and the window answered

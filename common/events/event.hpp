@@ -16,7 +16,8 @@ enum class Button { Left, Middle, Right };
 
 struct KeyDown {
     Key key;
-    bool operator==(const KeyDown&) const = default;
+    bool isCapital = false;  ///< matters only to a text field
+    bool operator==(const KeyDown& other) const { return key == other.key; }
 };
 
 struct KeyUp {

@@ -84,6 +84,20 @@ public:
         return std::string(name);
     }
 
+    /// All the rest, as presses of keys.
+    Script typing() {
+        const std::string_view text = trim(std::exchange(rest_, {}));
+        if (text.empty() || std::ranges::any_of(text, [](char c) { return c < ' ' || c > '~'; })) {
+            fail("the text", text, "ASCII letters, digits, signs and spaces");
+        }
+        Script presses;
+        for (const char character : text) {
+            const Key key = *Key::fromCharacter(character);
+            presses.insert(presses.end(), {KeyDown{key, key.character() != character}, KeyUp{key}});
+        }
+        return presses;
+    }
+
     void requireEnd(std::string_view form) const {
         if (!trim(rest_).empty()) {
             throw InputError(where_,
@@ -138,7 +152,7 @@ struct Statement {
     Script (*read)(Operands&);
 };
 
-constexpr std::array<Statement, 12> statements{{
+constexpr std::array<Statement, 13> statements{{
     {"key", "key K [TIMES]", pressKey},
     {"hold", "hold K SECONDS", holdKey},
     {"press", "press K", [](Operands& in) { return Script{KeyDown{in.key()}}; }},
@@ -157,6 +171,7 @@ constexpr std::array<Statement, 12> statements{{
     {"resize", "resize W H", [](Operands& in) { return Script{Resize{in.size()}}; }},
     {"wait", "wait SECONDS", [](Operands& in) { return Script{Wait{in.time()}}; }},
     {"shot", "shot FILE", [](Operands& in) { return Script{Shot{in.pictureFile()}}; }},
+    {"type", "type TEXT", [](Operands& in) { return in.typing(); }},
 }};
 
 const Statement& statementFor(std::string_view verb, const Line& line) {

@@ -15,7 +15,10 @@ std::string mouseStatement(std::string_view verb, Pixel position, Button button)
 }
 
 struct StatementFor {
-    std::string operator()(const KeyDown& event) const { return "press " + event.key.name(); }
+    std::string operator()(const KeyDown& event) const {
+        return event.isCapital ? fmt::format("type {:c}", event.key.name().front() - 'a' + 'A')
+                               : "press " + event.key.name();
+    }
     std::string operator()(const KeyUp& event) const { return "release " + event.key.name(); }
     std::string operator()(const MouseDown& event) const {
         return mouseStatement("down", event.position, event.button);
@@ -43,7 +46,7 @@ struct StatementFor {
 
 std::optional<std::string> statementForPair(const Event& first, const Event& second) {
     if (const auto* key = std::get_if<KeyDown>(&first); key && second == Event{KeyUp{key->key}}) {
-        return "key " + key->key.name();
+        return key->isCapital ? StatementFor{}(*key) : "key " + key->key.name();
     }
     if (const auto* mouse = std::get_if<MouseDown>(&first);
         mouse && second == Event{MouseUp{mouse->position, mouse->button}}) {
