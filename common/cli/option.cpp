@@ -42,6 +42,24 @@ Option integerOption(std::string name, std::string help, Range<int> range,
             }};
 }
 
+Option sizeOption(std::string form, std::string help, int longest,
+                  std::function<void(int width, int height)> take) {
+    return {"--size", form, std::move(help),
+            [form, longest, take = std::move(take)](Values values) {
+                const std::string text = toLower(values[0]);
+                const auto sides = splitAt(text, 'x');
+                const auto width = parseInteger(sides.front()).value_or(0);
+                const auto height = parseInteger(sides.back()).value_or(0);
+                if (sides.size() != 2 || std::min(width, height) < 1 ||
+                    std::max(width, height) > longest) {
+                    throw UsageError(
+                        fmt::format("got {}; expected {}, each side from 1 to the limit of {}",
+                                    inQuotes(values[0]), form, longest));
+                }
+                take(static_cast<int>(width), static_cast<int>(height));
+            }};
+}
+
 Option choiceOption(std::string name, std::string help, std::span<const std::string_view> choices,
                     std::function<void(std::size_t)> take) {
     const std::vector<std::string> words(choices.begin(), choices.end());

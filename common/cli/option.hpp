@@ -39,6 +39,10 @@ Option inputFileOption(const std::string& what, const std::filesystem::path& fol
 Option integerOption(std::string name, std::string help, Range<int> range,
                      std::function<void(int)> take);
 
+/// --size, with a value such as 640x480 that `--help` calls `form`.
+Option sizeOption(std::string form, std::string help, int longest,
+                  std::function<void(int width, int height)> take);
+
 /// Hands over the position of the chosen word in `choices`.
 Option choiceOption(std::string name, std::string help, std::span<const std::string_view> choices,
                     std::function<void(std::size_t)> take);

@@ -6,7 +6,7 @@
 
 namespace irg {
 
-/// While one lives, SIGINT, SIGTERM and SIGHUP are only noted. They take effect when it ends.
+/// While one lives, the signals that ask us to stop are only noted. They take effect when it ends.
 class DeferredInterruption {
 public:
     DeferredInterruption();
@@ -17,7 +17,7 @@ public:
     [[nodiscard]] static bool isPending();
 
 private:
-    static constexpr std::array signals{SIGINT, SIGTERM, SIGHUP};
+    static constexpr std::array signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT};
     std::array<void (*)(int), signals.size()> previous_{};
 };
 

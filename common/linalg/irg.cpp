@@ -6,6 +6,17 @@
 #include "to_glm.hpp"
 
 namespace irg {
+namespace {
+
+/// Turns axis `from` toward axis `to`, and leaves the third alone.
+Matrix rotationBetween(int from, int to, double angle) {
+    Matrix m = IRG::scale3D(1, 1, 1);
+    m.set(from, from, std::cos(angle)).set(from, to, std::sin(angle));
+    m.set(to, from, -std::sin(angle)).set(to, to, std::cos(angle));
+    return m;
+}
+
+}  // namespace
 
 Matrix IRG::translate3D(double dx, double dy, double dz) {
     return {{1, 0, 0, 0},  //
@@ -19,6 +30,18 @@ Matrix IRG::scale3D(double sx, double sy, double sz) {
             {0, sy, 0, 0},
             {0, 0, sz, 0},
             {0, 0, 0, 1}};
+}
+
+Matrix IRG::rotateX3D(double angle) {
+    return rotationBetween(1, 2, angle);
+}
+
+Matrix IRG::rotateY3D(double angle) {
+    return rotationBetween(2, 0, angle);
+}
+
+Matrix IRG::rotateZ3D(double angle) {
+    return rotationBetween(0, 1, angle);
 }
 
 Matrix IRG::lookAtMatrix(const IVector& eye, const IVector& center, const IVector& viewUp) {

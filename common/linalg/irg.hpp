@@ -13,6 +13,11 @@ struct IRG {
     static Matrix translate3D(double dx, double dy, double dz);
     static Matrix scale3D(double sx, double sy, double sz);
 
+    /// Anticlockwise as seen from the tip of the axis, by an angle in radians.
+    static Matrix rotateX3D(double angle);
+    static Matrix rotateY3D(double angle);
+    static Matrix rotateZ3D(double angle);
+
     /// As gluLookAt: the eye goes to the origin and looks down the negative z axis. Throws
     /// std::domain_error if the eye is the centre or looks along view-up.
     static Matrix lookAtMatrix(const IVector& eye, const IVector& center, const IVector& viewUp);

@@ -71,6 +71,11 @@ std::string_view withoutByteOrderMark(std::string_view text) {
     return text.starts_with(mark) ? text.substr(mark.size()) : text;
 }
 
+bool isPrintable(Character character) {
+    const char32_t code = character.code;
+    return character.isUtf8 && code >= 0x20 && (code < 0x7F || code >= 0xA0);
+}
+
 Character firstCharacter(std::string_view text) {
     const auto first = static_cast<unsigned char>(text.front());
     if (first < 0x80) {

@@ -26,4 +26,7 @@ struct Character {
 /// `text` must not be empty.
 Character firstCharacter(std::string_view text);
 
+/// Whether a terminal would show it, and not obey it or stumble over it.
+bool isPrintable(Character character);
+
 }  // namespace irg

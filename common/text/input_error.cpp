@@ -14,9 +14,7 @@ std::string inQuotes(std::string_view text) {
     std::string shown;
     while (!text.empty() && shown.size() < longest) {
         const Character character = firstCharacter(text);
-        const bool isControl =
-            character.code < 0x20 || (character.code >= 0x7F && character.code < 0xA0);
-        if (isControl || !character.isUtf8) {
+        if (!isPrintable(character)) {
             shown += fmt::format("\\x{:02X}", static_cast<unsigned>(character.code));
         } else {
             shown += text.substr(0, character.length);

@@ -94,6 +94,12 @@ std::vector<std::string_view> splitAt(std::string_view text, char separator) {
     return parts;
 }
 
+std::string_view withoutQuotes(std::string_view text) {
+    const bool isQuoted = text.size() >= 2 && text.front() == text.back() &&
+                          (text.front() == '"' || text.front() == '\'');
+    return isQuoted ? text.substr(1, text.size() - 2) : text;
+}
+
 std::string toLower(std::string_view text) {
     std::string lower(text);
     for (char& letter : lower) {

@@ -21,6 +21,9 @@ std::size_t countWords(std::string_view text);
 /// The parts between the separators, empty ones included.
 std::vector<std::string_view> splitAt(std::string_view text, char separator);
 
+/// Without a pair of single or double quotes around it.
+std::string_view withoutQuotes(std::string_view text);
+
 /// Changes ASCII letters only, in every locale.
 std::string toLower(std::string_view text);
 

@@ -1,5 +1,7 @@
 // Our matrices against the ones that OpenGL and GLU build.
 
+#include <glm/trigonometric.hpp>
+
 #include <optional>
 
 #include "app/drawing.hpp"
@@ -73,6 +75,17 @@ TEST(AgainstOpenGl, TranslateAndScale) {
         matches(IRG::scale3D(4, 5, 6).nMultiply(IRG::translate3D(1, 2, 3)), GL_MODELVIEW_MATRIX));
     EXPECT_FALSE(
         matches(IRG::translate3D(1, 2, 3).nMultiply(IRG::scale3D(4, 5, 6)), GL_MODELVIEW_MATRIX));
+}
+
+TEST(AgainstOpenGl, Rotations) {
+    glMatrixMode(GL_MODELVIEW);
+    glLoadIdentity();
+    glRotated(glm::degrees(0.3), 0, 0, 1);
+    glRotated(glm::degrees(0.2), 0, 1, 0);
+    glRotated(glm::degrees(0.1), 1, 0, 0);
+    EXPECT_TRUE(
+        matches(IRG::rotateX3D(0.1).nMultiply(IRG::rotateY3D(0.2)).nMultiply(IRG::rotateZ3D(0.3)),
+                GL_MODELVIEW_MATRIX));
 }
 
 TEST(AgainstOpenGl, BothPipelinesOverAFullTurn) {

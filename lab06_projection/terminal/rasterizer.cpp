@@ -1,0 +1,81 @@
+#include "rasterizer.hpp"
+
+#include <glm/common.hpp>
+
+#include <algorithm>
+#include <limits>
+
+#include "orbit/own_pipeline.hpp"
+#include "raster/bresenham.hpp"
+
+namespace terminal {
+namespace {
+
+constexpr double nothing = std::numeric_limits<double>::infinity();
+
+double signedArea(const glm::dvec3& a, const glm::dvec3& b, const glm::dvec3& c) {
+    return ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / 2;
+}
+
+}  // namespace
+
+Rasterizer::Rasterizer(irg::Size size)
+    : size_(size), dots_(static_cast<std::size_t>(size.width) * size.height, {nothing, 0}) {}
+
+glm::dvec3 Rasterizer::toGrid(const glm::dvec4& point) const {
+    const glm::dvec3 p = irg::fromHomogeneous(point);
+    return {(1 + p.x) / 2 * size_.width, (1 - p.y) / 2 * size_.height, p.z};
+}
+
+irg::Pixel Rasterizer::nearestDot(const glm::dvec3& point) const {
+    return {static_cast<int>(std::clamp(point.x, 0.0, size_.width - 1.0)),
+            static_cast<int>(std::clamp(point.y, 0.0, size_.height - 1.0))};
+}
+
+std::size_t Rasterizer::indexOf(irg::Pixel pixel) const {
+    return static_cast<std::size_t>(pixel.y) * size_.width + pixel.x;
+}
+
+std::optional<double> Rasterizer::at(irg::Pixel pixel) const {
+    const Dot& dot = dots_[indexOf(pixel)];
+    return dot.depth == nothing ? std::nullopt : std::optional(dot.brightness);
+}
+
+void Rasterizer::drawLine(const Segment& segment) {
+    if (const auto part = clipSegment(segment)) {
+        for (const irg::Pixel pixel :
+             irg::bresenham(nearestDot(toGrid(part->front())), nearestDot(toGrid(part->back())))) {
+            dots_[indexOf(pixel)] = {0, 1};
+        }
+    }
+}
+
+void Rasterizer::fillTriangle(const Triangle& triangle, double brightness) {
+    const std::vector<glm::dvec4> polygon = clipToNearPlane(triangle);
+    for (std::size_t i = 2; i < polygon.size(); ++i) {
+        fill(toGrid(polygon[0]), toGrid(polygon[i - 1]), toGrid(polygon[i]), brightness);
+    }
+}
+
+/// A dot is in the triangle if none of its barycentric coordinates is negative, and the same
+/// coordinates interpolate its depth.
+void Rasterizer::fill(const glm::dvec3& a, const glm::dvec3& b, const glm::dvec3& c,
+                      double brightness) {
+    const double area = signedArea(a, b, c);
+    const irg::Pixel first = nearestDot(glm::min(a, glm::min(b, c)));
+    const irg::Pixel last = nearestDot(glm::max(a, glm::max(b, c)));
+    for (int y = first.y; y <= last.y && area != 0; ++y) {
+        for (int x = first.x; x <= last.x; ++x) {
+            const glm::dvec3 p(x + 0.5, y + 0.5, 0);
+            const glm::dvec3 t =
+                glm::dvec3(signedArea(p, b, c), signedArea(p, c, a), signedArea(p, a, b)) / area;
+            const double depth = t.x * a.z + t.y * b.z + t.z * c.z;
+            Dot& dot = dots_[indexOf({x, y})];
+            if (t.x >= 0 && t.y >= 0 && t.z >= 0 && depth < dot.depth) {
+                dot = {depth, brightness};
+            }
+        }
+    }
+}
+
+}  // namespace terminal

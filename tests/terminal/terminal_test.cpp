@@ -1,0 +1,165 @@
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <cmath>
+#include <csignal>
+
+#include "lab06_projection/terminal/dots.hpp"
+#include "lab06_projection/terminal/model.hpp"
+#include "linalg/to_glm.hpp"
+#include "text/words.hpp"
+
+#include "pseudo_terminal.hpp"
+
+namespace irg::test {
+namespace {
+
+using ::testing::EndsWith;
+using ::testing::HasSubstr;
+using Rows = std::vector<std::string>;
+
+const Command cube{"lab06_terminal", "cube.obj"};
+
+Rows rowsOf(std::string_view text) {
+    Rows rows;
+    for (const std::string_view row : splitAt(text, '\n')) {
+        rows.emplace_back(row.substr(0, row.find('\r')));
+    }
+    return rows;
+}
+
+/// The box around the # characters.
+Size inkedSize(const Rows& rows) {
+    Size size;
+    for (const std::string& row : rows) {
+        if (row.find('#') != std::string::npos) {
+            size = {std::max(size.width, static_cast<int>(row.rfind('#') - row.find('#') + 1)),
+                    size.height + 1};
+        }
+    }
+    return size;
+}
+
+TEST(Terminal, TurnsAboutZAndAtHalfTheRateAboutX) {
+    terminal::Model model{.distance = 0};
+    model.advance(1);  // 1.5 radians
+    const glm::dvec4 turned = glm::dvec4(1, 0, 0, 1) * toGlm(model.modelView());
+    const glm::dvec4 expected(std::cos(1.5), std::sin(1.5) * std::cos(0.75),
+                              std::sin(1.5) * std::sin(0.75), 1);
+    EXPECT_LT(glm::distance(turned, expected), 1e-12);
+}
+
+TEST(Terminal, ClipsAtTheNearPlane) {
+    const glm::dvec4 ahead(0, 0, 1, 3);
+    const glm::dvec4 behind(0, 0, -3, -1);
+    EXPECT_EQ(terminal::clipSegment({ahead, behind}),
+              (terminal::Segment{ahead, glm::dvec4(0, 0, -1, 1)}));
+    EXPECT_EQ(terminal::clipSegment({behind, behind}), std::nullopt);
+    EXPECT_EQ(terminal::clipToNearPlane({ahead, ahead, behind}).size(), 4);
+    EXPECT_EQ(terminal::clipToNearPlane({ahead, behind, behind}).size(), 3);
+}
+
+TEST(Terminal, TheNearerFaceWinsInEitherOrder) {
+    // Two faces that cover the grid and cross in its middle: z = x and z = -x, scaled.
+    const auto face = [](double slope) {
+        return terminal::Triangle{{{-4, -2, -slope, 1}, {4, -2, slope, 1}, {0, 6, 0, 1}}};
+    };
+    for (const double first : {0.5, -0.5}) {
+        terminal::Rasterizer dots({4, 1});
+        dots.fillTriangle(face(first), first > 0 ? 0 : 1);
+        dots.fillTriangle(face(-first), first > 0 ? 1 : 0);
+        EXPECT_EQ(terminal::asCharacters(dots, {".", "@"}), Rows{"..@@"});
+    }
+}
+
+TEST(Terminal, BrailleNumbersItsDotsAsUnicodeDoes) {
+    terminal::Rasterizer dots({6, 4});
+    dots.drawLine({{{-1, 1, 0, 1}, {-1, -1, 0, 1}}});
+    dots.drawLine({{{0.5, -1, 0, 1}, {1, -1, 0, 1}}});
+    EXPECT_EQ(terminal::asBraille(dots), Rows{"⡇ ⣀"});
+}
+
+TEST(Terminal, PrintsPlainFramesIntoAPipe) {
+    const std::string text = runProgram(cube + Command{"--size", "80x40", "--frames", "3"}).output;
+    ASSERT_EQ(text.size(), 3 * 40 * 81);
+    EXPECT_EQ(text.find_first_not_of("# \n"), std::string::npos);
+    // The near side is 1/√3 from the cube's centre, and a field of 90° has tan 45° = 1.
+    const double half = (1 / std::sqrt(3.0)) / (1.5 - 1 / std::sqrt(3.0));
+    const Size first = inkedSize(rowsOf(text.substr(0, text.size() / 3)));
+    EXPECT_NEAR(first.height, 40 * half, 1.5);
+    EXPECT_NEAR(first.width, 80 * half, 2);
+    EXPECT_NE(text.substr(0, text.size() / 3), text.substr(2 * text.size() / 3));
+}
+
+TEST(Terminal, OptionsChooseTheModes) {
+    const auto inkOf = [](const Command& options, char ink) {
+        return std::ranges::count(runProgram(cube + options).output, ink);
+    };
+    EXPECT_EQ(inkOf({"--char", "o"}, 'o'), inkOf({}, '#'));
+    EXPECT_LT(inkOf({"--cull"}, '#'), inkOf({}, '#'));
+    EXPECT_EQ(runProgram(cube + Command{"--shaded", "--cull"}).output,
+              runProgram(cube + Command{"--shaded"}).output);
+    EXPECT_EQ(runProgram(cube + Command{"--char", "\033"}).status, 2);
+    EXPECT_EQ(runProgram(cube + Command{"--size", "0x5"}).status, 2);
+}
+
+/// The last whole frame, without the row that names the keys.
+Rows lastFrame(const PseudoTerminal& terminal) {
+    const std::string_view output = terminal.output();
+    const std::size_t end = output.rfind("\r\n\033[2m");
+    const std::size_t start = output.rfind("\033[H", end);
+    return end == std::string::npos ? Rows{} : rowsOf(output.substr(start + 3, end - start - 3));
+}
+
+bool comesToShow(PseudoTerminal& terminal, std::string_view text) {
+    return terminal.eventually([&] { return terminal.output().find(text) != std::string::npos; });
+}
+
+TEST(OnATerminal, FollowsItsSizeAndTheShapeOfItsCells) {
+    PseudoTerminal terminal(cube,
+                            {.ws_row = 31, .ws_col = 100, .ws_xpixel = 1000, .ws_ypixel = 310});
+    ASSERT_TRUE(comesToShow(terminal, "q quit"));
+    const Size first =
+        inkedSize(rowsOf(terminal.output().substr(0, terminal.output().find("q quit"))));
+    EXPECT_EQ(first.width, first.height);  // square cells show the cube's side as a square
+
+    terminal.resize({.ws_row = 11, .ws_col = 33});
+    EXPECT_TRUE(terminal.eventually(
+        [&] { return lastFrame(terminal).size() == 10 && lastFrame(terminal)[0].size() == 33; }));
+}
+
+TEST(OnATerminal, AsksForAFileUntilItHasOneAndObeysKeys) {
+    PseudoTerminal terminal({"lab06_terminal"}, {.ws_row = 24, .ws_col = 80});
+    terminal.type("none.obj\n");
+    ASSERT_TRUE(comesToShow(terminal, "none.obj:0: cannot read"));
+    terminal.type("'sphere.obj'\n");
+    ASSERT_TRUE(comesToShow(terminal, "q quit"));
+    terminal.type("S");
+    EXPECT_TRUE(comesToShow(terminal, "@@@"));
+    terminal.type("b++++++++++++++++");
+    EXPECT_TRUE(comesToShow(terminal, "\xE2\xA3"));
+    terminal.type("q");
+    EXPECT_EQ(terminal.exitStatus(), 0);
+}
+
+TEST(OnATerminal, RestoresItOnEveryExit) {
+    const std::vector<std::pair<std::string, int>> exits{
+        {"q", 0}, {"\033", 0}, {"\003", 128 + SIGINT}};
+    for (const auto& [key, status] : exits) {
+        PseudoTerminal terminal(cube, {.ws_row = 24, .ws_col = 80});
+        ASSERT_TRUE(comesToShow(terminal, "q quit"));
+        EXPECT_FALSE(terminal.echoes());
+        terminal.type(key);
+        EXPECT_EQ(terminal.exitStatus(), status);
+        EXPECT_TRUE(terminal.echoes());
+        EXPECT_THAT(terminal.output(),
+                    AllOf(HasSubstr("\033[?1049h"), EndsWith("\033[?25h\033[?1049l")));
+    }
+}
+
+TEST(Terminal, ReadmeListsTheKeys) {
+    EXPECT_TRUE(readmeListsTheKeys({"lab06_terminal"}, "lab06_projection/terminal/README.md"));
+}
+
+}  // namespace
+}  // namespace irg::test
