@@ -4,34 +4,32 @@
 
 #include <algorithm>
 
+#include "files/huge_pages.hpp"
+
 #include "plane_test.hpp"
 
 namespace lab05 {
 namespace {
 
-constexpr std::size_t mostPairs = 4'000'000;
+constexpr std::size_t mostSampled = 2000;
 
-/// Vertices that no face uses are no part of the body.
-std::vector<bool> usedVertices(const irg::ObjectModel& body) {
-    std::vector<bool> isUsed(body.vertexes.size());
-    for (const irg::Face3D& face : body.faces) {
-        for (const std::uint32_t index : face.indexes) {
-            isUsed[index] = true;
-        }
+/// Every plane of the sample against every corner of the sample.
+bool sampleIsConvex(const irg::ObjectModel& body, std::size_t stride, double tolerance) {
+    std::vector<std::uint32_t> corners;
+    for (std::size_t i = 0; i < body.faces.size(); i += stride) {
+        corners.insert(corners.end(), body.faces[i].indexes.begin(), body.faces[i].indexes.end());
     }
-    return isUsed;
-}
+    std::ranges::sort(corners);
+    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
 
-bool sampleOfPlanesHolds(const irg::ObjectModel& body, std::size_t stride, double tolerance) {
-    const std::vector<bool> isUsed = usedVertices(body);
     for (std::size_t i = 0; i < body.faces.size(); i += stride) {
         const irg::Face3D& face = body.faces[i];
         const double highest = tolerance * glm::length(face.plane.normal);
-        for (std::size_t v = 0; v < body.vertexes.size(); ++v) {
-            if (face.plane.valueAt(body.vertexes[v].position) > highest && isUsed[v] &&
-                hasPlane(face, body)) {
-                return false;
-            }
+        const auto isAbove = [&](std::uint32_t index) {
+            return face.plane.valueAt(body.vertexes[index].position) > highest;
+        };
+        if (hasPlane(face, body) && std::ranges::any_of(corners, isAbove)) {
+            return false;
         }
     }
     return true;
@@ -39,7 +37,9 @@ bool sampleOfPlanesHolds(const irg::ObjectModel& body, std::size_t stride, doubl
 
 /// In a dent, the mean of a vertex's neighbours is above the planes that meet there.
 bool hasDent(const irg::ObjectModel& body, double tolerance) {
-    std::vector<glm::dvec4> neighbours(body.vertexes.size(), glm::dvec4(0));  // sum and count
+    std::vector<glm::dvec4> neighbours;  // their sum, and their count
+    irg::reserveLarge(neighbours, body.vertexes.size());
+    neighbours.resize(body.vertexes.size(), glm::dvec4(0));
     for (const irg::Face3D& face : body.faces) {
         for (std::size_t corner = 0; corner < 3; ++corner) {
             neighbours[face.indexes[corner]] +=
@@ -59,9 +59,8 @@ bool hasDent(const irg::ObjectModel& body, double tolerance) {
 }  // namespace
 
 bool isConvex(const irg::ObjectModel& body, double tolerance) {
-    const std::size_t stride = 1 + body.faces.size() * body.vertexes.size() / mostPairs;
-    return sampleOfPlanesHolds(body, stride, tolerance) &&
-           (stride == 1 || !hasDent(body, tolerance));
+    const std::size_t stride = 1 + body.faces.size() / mostSampled;
+    return sampleIsConvex(body, stride, tolerance) && (stride == 1 || !hasDent(body, tolerance));
 }
 
 }  // namespace lab05

@@ -5,9 +5,9 @@
 
 namespace lab05 {
 
-/// Whether no vertex is more than `tolerance` above the plane of any face. Up to about 2,000 faces
-/// every pair is tried. That would be quadratic for a large body, so there an even sample of the
-/// planes meets all vertices, and every plane meets the surroundings of its own corners.
+/// Whether no vertex is more than `tolerance` above the plane of any face. Under 2,000 faces every
+/// pair is tried. That would be quadratic for a large body, so there it is done for an even sample
+/// of the faces, and every plane is tried against the surroundings of its own corners.
 bool isConvex(const irg::ObjectModel& body, double tolerance);
 
 }  // namespace lab05

@@ -1,2 +1,2 @@
 irg_add_library(files
-  SOURCES data_path.cpp file_bytes.cpp interruption.cpp this_program.cpp whole_file.cpp)
+  SOURCES data_path.cpp file_bytes.cpp huge_pages.cpp interruption.cpp this_program.cpp whole_file.cpp)

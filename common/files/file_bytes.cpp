@@ -10,13 +10,10 @@
 #include <system_error>
 
 #include "descriptor.hpp"
+#include "huge_pages.hpp"
 
 namespace irg {
 namespace {
-
-/// Mapping saves a copy. Smaller files are copied all the same, since an editor that rewrites a
-/// mapped file takes the pages away from under its reader.
-constexpr std::size_t smallestMapped = std::size_t{32} << 20;
 
 [[noreturn]] void failToRead(const std::filesystem::path& path) {
     throw FileError(path, "cannot read the file: " + std::generic_category().message(errno));
@@ -33,7 +30,7 @@ FileBytes mapped(const std::filesystem::path& path, const Descriptor& file, std:
 
 FileBytes copied(const std::filesystem::path& path, const Descriptor& file, std::size_t size) {
     const auto bytes = std::make_shared<std::string>();
-    bytes->reserve(size);
+    reserveLarge(*bytes, size);
     std::array<char, 65536> block{};
     while (const ssize_t count = ::read(file.number(), block.data(), block.size())) {
         if (count < 0) {
@@ -62,7 +59,9 @@ FileBytes readFileBytes(const std::filesystem::path& path) {
         throw FileError(path, "the file is larger than the limit of " +
                                   std::to_string(largestFile >> 30) + " GB");
     }
-    return size >= smallestMapped ? mapped(path, file, size) : copied(path, file, size);
+    // An editor that rewrites a mapped file takes the pages away from under its reader, so only
+    // a file too large to copy quickly is mapped.
+    return size > largestStream ? mapped(path, file, size) : copied(path, file, size);
 }
 
 }  // namespace irg

@@ -9,6 +9,7 @@
 
 #include <exception>
 
+#include "files/huge_pages.hpp"
 #include "text/words.hpp"
 
 #include "obj_statements.hpp"
@@ -172,6 +173,8 @@ ObjectModel readObj(const TextFile& file) {
     const Counts total = countAll(chunks, file);
 
     ObjectModel model;
+    reserveLarge(model.vertexes, total.vertices);
+    reserveLarge(model.faces, total.triangles);
     model.vertexes.resize(total.vertices);
     model.faces.resize(total.triangles);
     forEachChunk(chunks, [&](const Chunk& chunk) { readVertices(chunk, file, model); });

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
 
 #include "text/numbers.hpp"
@@ -14,19 +16,41 @@ namespace {
 /// Products of four coordinates must still fit in a double.
 constexpr double largestCoordinate = 1e50;
 
-std::uint32_t readCorner(std::string_view word, const Line& line, VertexCounts vertices) {
+/// The quick way for what nearly every file holds: one space, and a number as C writes it. If that
+/// is not what comes next, `rest` stays as it is for the general way.
+template <class Number>
+bool takePlain(std::string_view& rest, Number& value) {
+    if (!rest.starts_with(' ')) {
+        return false;
+    }
+    const char* const end = rest.data() + rest.size();
+    auto [next, error] = std::from_chars(rest.data() + 1, end, value);
+    if (std::is_integral_v<Number> && next != end && *next == '/') {  // the /vt/vn of a corner
+        next = std::find_if(next, end, [](char byte) { return byte < '/' || byte > '9'; });
+    }
+    if (error != std::errc{} || (next != end && *next != ' ')) {
+        return false;
+    }
+    rest = {next, end};
+    return true;
+}
+
+std::uint32_t checkedIndex(std::int64_t index, const Line& line, VertexCounts vertices) {
+    const auto available = static_cast<std::int64_t>(index < 0 ? vertices.before : vertices.total);
+    if (index == 0 || index > available || index < -available) {
+        line.fail(fmt::format("the face uses vertex {}, but {} {}, counted from 1", index,
+                              index < 0 ? "the lines before it have" : "the file has", available));
+    }
+    return static_cast<std::uint32_t>(index > 0 ? index - 1 : available + index);
+}
+
+std::int64_t readCorner(std::string_view word, const Line& line) {
     const std::optional<std::int64_t> index = parseInteger(word.substr(0, word.find('/')));
-    if (!index || *index == 0) {
+    if (!index) {
         line.fail(
-            fmt::format("the face has the corner {}; expected a vertex number, counted from 1",
-                        inQuotes(word)));
+            fmt::format("the face has the corner {}; expected a vertex number", inQuotes(word)));
     }
-    const auto available = static_cast<std::int64_t>(*index > 0 ? vertices.total : vertices.before);
-    if (*index > available || *index < -available) {
-        line.fail(fmt::format("the face uses vertex {}, but {} {}", *index,
-                              *index > 0 ? "the file has" : "the lines before it have", available));
-    }
-    return static_cast<std::uint32_t>(*index > 0 ? *index - 1 : available + *index);
+    return *index;
 }
 
 }  // namespace
@@ -69,10 +93,12 @@ glm::dvec3 readVertex(const Line& operands) {
     std::string_view rest = operands.text;
     glm::dvec3 position{0};
     for (int axis = 0; axis < 3; ++axis) {
-        position[axis] = readNumber(takeWord(rest), operands.where, names[axis]);
-        if (std::abs(position[axis]) > largestCoordinate) {
-            operands.fail(fmt::format("{} is {}, beyond the limit of {}", names[axis],
-                                      position[axis], largestCoordinate));
+        if (!takePlain(rest, position[axis])) {
+            position[axis] = readNumber(takeWord(rest), operands.where, names[axis]);
+        }
+        if (!(std::abs(position[axis]) <= largestCoordinate)) {  // so that NaN fails too
+            operands.fail(fmt::format("{} is {}; expected a number within the limit of {}",
+                                      names[axis], position[axis], largestCoordinate));
         }
     }
     // A weight, a colour, or both: we use neither, but anything else here means a damaged line.
@@ -91,8 +117,15 @@ glm::dvec3 readVertex(const Line& operands) {
 void readFace(const Line& operands, VertexCounts vertices, std::vector<std::uint32_t>& corners) {
     corners.clear();
     std::string_view rest = operands.text;
-    for (auto word = takeWord(rest); !word.empty(); word = takeWord(rest)) {
-        corners.push_back(readCorner(word, operands, vertices));
+    for (std::int64_t index = 0; !rest.empty();) {
+        if (!takePlain(rest, index)) {
+            const std::string_view word = takeWord(rest);
+            if (word.empty()) {
+                break;
+            }
+            index = readCorner(word, operands);
+        }
+        corners.push_back(checkedIndex(index, operands, vertices));
     }
     if (corners.size() < 3) {
         operands.fail(fmt::format("the face has {} corners; expected at least 3", corners.size()));

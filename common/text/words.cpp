@@ -76,9 +76,18 @@ std::vector<std::string_view> splitWords(std::string_view text) {
 }
 
 std::size_t countWords(std::string_view text) {
+    // Without a branch for each byte, as long as the text is plain ASCII.
     std::size_t count = 0;
-    while (!takeWord(text).empty()) {
-        ++count;
+    bool isPlain = true;
+    char previous = ' ';
+    for (const char byte : text) {
+        count += static_cast<std::size_t>(previous == ' ') & static_cast<std::size_t>(byte != ' ');
+        isPlain &= byte >= ' ' && byte < '\x7F';
+        previous = byte;
+    }
+    if (!isPlain) {
+        for (count = 0; !takeWord(text).empty(); ++count) {
+        }
     }
     return count;
 }
