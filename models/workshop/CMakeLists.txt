@@ -7,6 +7,9 @@ target_link_libraries(workshop_kit PUBLIC glm::glm PRIVATE irg::mesh PNG::PNG fm
 
 add_library(workshop_models STATIC catalogue.cpp
   motorcycle/chassis.cpp motorcycle/engine.cpp motorcycle/finishes.cpp motorcycle/motorcycle.cpp
+  outpost/airfield.cpp outpost/buildings.cpp outpost/plants.cpp outpost/prop.cpp outpost/rocks.cpp
+  outpost/skies.cpp outpost/structures.cpp outpost/supplies.cpp outpost/terrain.cpp
+  outpost/transport.cpp
   surfaces/effects.cpp
   vehicles/helicopter.cpp vehicles/tank.cpp)
 target_link_libraries(workshop_models PUBLIC workshop_kit)

@@ -1,4 +1,4 @@
-// Everything that the workshop makes. Each function is in the file of its name.
+// Everything that the workshop makes. Each function returns the files of one recipe.
 #pragma once
 
 #include <span>
@@ -11,8 +11,21 @@ namespace workshop {
 Files motorcycle();
 Files tank();
 Files helicopter();
+
+// surfaces/effects.cpp
 Files effectsTextures();
 Files effectsModels();
+
+// outpost/
+Files airfield();
+Files buildings();
+Files plants();
+Files rocks();
+Files skies();
+Files structures();
+Files supplies();
+Files terrain();
+Files transport();
 
 struct Recipe {
     std::string_view name;

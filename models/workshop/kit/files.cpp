@@ -41,7 +41,7 @@ bool isTinted(const Mesh& mesh) {
 
 std::string describe(const Material& material) {
     const std::string colour = numbers(material.colour, 1e3);
-    const Rgb specular(material.specularMap.empty() ? material.gloss : 1);
+    const Rgb specular(material.specularMap.empty() ? 0 : 1);
     std::string text = fmt::format("\nnewmtl {}\nKa{}\nKd{}\nKs{}\nNs {}\n", material.name, colour,
                                    colour, numbers(specular, 1e3), material.shininess);
     if (material.glow != Rgb(0)) {

@@ -13,12 +13,12 @@ namespace workshop {
 /// The files of one folder, by name.
 using Files = std::map<std::string, std::string>;
 
-/// A map's name is empty if there is none.
+/// A map's name is empty if there is none. With no specular map, the material is matt.
 struct Material {
     std::string name;
     Rgb colour{1};
     Rgb glow{0};
-    double gloss = 0.08;  ///< where there is no specular map
+
     double shininess = 24;
     std::string diffuseMap;
     std::string specularMap;

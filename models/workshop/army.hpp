@@ -10,6 +10,8 @@ inline constexpr Rgb darkOlive = rgb(0x4f5c3d);
 inline constexpr Rgb khaki = rgb(0xb3a473);
 inline constexpr Rgb chalk = rgb(0xefe9d8);
 inline constexpr Rgb rust = rgb(0xbd5334);
+inline constexpr Rgb roofing = rgb(0xa85a40);
+inline constexpr Rgb plaster = rgb(0xe6d8ba);
 inline constexpr Rgb amber = rgb(0xe8b23c);
 inline constexpr Rgb teal = rgb(0x4c8585);
 inline constexpr Rgb steel = rgb(0x5d6266);
@@ -30,22 +32,6 @@ inline void addEmblem(Surface& surface, const Vec2& place) {
     if (radius < 1) {
         surface.colour = radius > 0.84 || inTriangle ? chalk : rust;
     }
-}
-
-/// A wheel on the ground at each (x, z), and its twin on the left.
-inline Parts roadWheels(double radius, double width, const Outline& places) {
-    const double r = radius;
-    const double w = width / 2;
-    const Shape tyre = wheel({{0.85 * r, -w}, {r, -0.6 * w}, {r, 0.6 * w}, {0.85 * r, w}}, 12);
-    const Shape hub = wheel({{0.55 * r, w}, {0.5 * r, 1.15 * w}, {0, 1.4 * w}}, 8);
-    Parts parts{{weathered(soot, radius), {}}, {plain(olive), {}}};
-    for (const Vec2& place : places) {
-        // A flat of the twelve-sided tyre rests on the ground.
-        const Vec3 centre(place[0], radius * onCircle(15).x, place[1]);
-        parts[0].shape += tyre.moved(centre).paired();
-        parts[1].shape += hub.moved(centre).paired();
-    }
-    return parts;
 }
 
 }  // namespace workshop::army
