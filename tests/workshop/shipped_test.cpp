@@ -58,6 +58,18 @@ TEST(Shipped, RotorsAreBalancedAboutTheirAxes) {
     }
 }
 
+TEST(Shipped, TheTerrainFacesUpAndIsLevelUnderTheBase) {
+    const irg::ObjectModel terrain = irg::readObj(shipped("outpost/terrain.obj"));
+    EXPECT_LT(terrain.faces.size(), 20'000);
+    for (const irg::Face3D& face : terrain.faces) {
+        ASSERT_GT(face.plane.normal.y, 0);
+        const Vec3 centre = terrain.centerOf(face);
+        if (std::abs(centre.x) < 42 && std::abs(centre.z) < 30) {
+            ASSERT_EQ(centre.y, 0);
+        }
+    }
+}
+
 TEST(Shipped, TheCubeAndTheGroundAreUpToDate) {
     const Files files = effectsModels();
     EXPECT_EQ(files.size(), 4);
