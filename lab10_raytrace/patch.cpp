@@ -25,10 +25,13 @@ std::optional<PlaneCrossing> crossPlane(const Ray& ray, Vec3 center, Vec3 v1, Ve
                          .front = system > 0};  // the ray runs against v1 × v2
 }
 
+bool Patch::contains(const PlaneCrossing& at) const {
+    return std::abs(at.lambda) <= w / 2 && std::abs(at.mu) <= h / 2;
+}
+
 void Patch::updateIntersection(Intersection& nearest, const Ray& ray) const {
     const std::optional<PlaneCrossing> at = crossPlane(ray, center, v1, v2);
-    if (at && std::abs(at->lambda) <= w / 2 && std::abs(at->mu) <= h / 2 &&
-        nearest.isBeatenBy(at->epsilon)) {
+    if (at && contains(*at) && nearest.isBeatenBy(at->epsilon)) {
         nearest = {.object = this,
                    .lambda = at->epsilon,
                    .front = at->front,

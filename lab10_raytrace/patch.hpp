@@ -8,21 +8,6 @@
 
 namespace lab10 {
 
-struct Patch final : SceneObject {
-    Vec3 center{};
-    Vec3 v1{1, 0, 0};
-    Vec3 v2{0, 1, 0};
-    double w = 1;
-    double h = 1;
-
-    [[nodiscard]] Vec3 normal() const { return glm::normalize(glm::cross(v1, v2)); }
-
-    void updateIntersection(Intersection& nearest, const Ray& ray) const override;
-    [[nodiscard]] Vec3 getNormalInPoint(const Intersection& /*at*/) const override {
-        return normal();
-    }
-};
-
 /// Where a ray meets the plane of a patch: center + λ·v1 + μ·v2 = start + ε·d.
 struct PlaneCrossing {
     double lambda = 0;
@@ -33,5 +18,21 @@ struct PlaneCrossing {
 
 /// Nothing if the ray is parallel to the plane.
 std::optional<PlaneCrossing> crossPlane(const Ray& ray, Vec3 center, Vec3 v1, Vec3 v2);
+
+struct Patch final : SceneObject {
+    Vec3 center{};
+    Vec3 v1{1, 0, 0};
+    Vec3 v2{0, 1, 0};
+    double w = 1;
+    double h = 1;
+
+    [[nodiscard]] Vec3 normal() const { return glm::normalize(glm::cross(v1, v2)); }
+    [[nodiscard]] bool contains(const PlaneCrossing& at) const;
+
+    void updateIntersection(Intersection& nearest, const Ray& ray) const override;
+    [[nodiscard]] Vec3 getNormalInPoint(const Intersection& /*at*/) const override {
+        return normal();
+    }
+};
 
 }  // namespace lab10

@@ -28,7 +28,10 @@ struct Intersection {
     double lambda = std::numeric_limits<double>::infinity();
     bool front = true;  ///< whether the ray arrives at the object's front side
     Vec3 point{};
-    std::size_t face = 0;  ///< of a mesh
+
+    // Our extension, for meshes.
+    std::size_t face = 0;
+    Vec3 weights{};  ///< the point's barycentric coordinates in that face
 
     /// Whether a place at this λ is ahead of the ray's start and nearer than this one.
     [[nodiscard]] bool isBeatenBy(double other) const { return other > 0 && other < lambda; }
@@ -50,6 +53,9 @@ struct SceneObject {
 
     /// The unit normal of the front side.
     [[nodiscard]] virtual Vec3 getNormalInPoint(const Intersection& at) const = 0;
+
+    /// From where to look for the lights.
+    [[nodiscard]] virtual Vec3 shadowRayStart(const Intersection& at) const { return at.point; }
 };
 
 inline const Material& Intersection::material() const {

@@ -5,18 +5,24 @@
 namespace lab10 {
 
 // |start + λ·d - center|² = radius² is λ² + 2b·λ + c = 0, since d·d = 1.
-void Sphere::updateIntersection(Intersection& nearest, const Ray& ray) const {
+std::optional<SphereCrossing> crossSphere(const Ray& ray, Vec3 center, double radius) {
     const Vec3 fromCenter = ray.start - center;
     const double b = glm::dot(ray.d, fromCenter);
     const double c = glm::dot(fromCenter, fromCenter) - radius * radius;
     const double discriminant = b * b - c;
     if (discriminant < 0) {
+        return std::nullopt;
+    }
+    return SphereCrossing{-b - std::sqrt(discriminant), -b + std::sqrt(discriminant)};
+}
+
+void Sphere::updateIntersection(Intersection& nearest, const Ray& ray) const {
+    const std::optional<SphereCrossing> at = crossSphere(ray, center, radius);
+    if (!at) {
         return;
     }
-    const double entry = -b - std::sqrt(discriminant);
-    const double exit = -b + std::sqrt(discriminant);
-    const bool isOutside = entry > 0;
-    const double lambda = isOutside ? entry : exit;
+    const bool isOutside = at->entry > 0;
+    const double lambda = isOutside ? at->entry : at->exit;
     if (nearest.isBeatenBy(lambda)) {
         nearest = {.object = this, .lambda = lambda, .front = isOutside, .point = ray.at(lambda)};
     }

@@ -1,6 +1,8 @@
 // A sphere: the points p with |p - center| = radius. Its front side is the outside.
 #pragma once
 
+#include <optional>
+
 #include "scene_object.hpp"
 
 namespace lab10 {
@@ -12,5 +14,14 @@ struct Sphere final : SceneObject {
     void updateIntersection(Intersection& nearest, const Ray& ray) const override;
     [[nodiscard]] Vec3 getNormalInPoint(const Intersection& at) const override;
 };
+
+/// The two values of λ, either of which may be negative, at which a ray's line meets a sphere.
+struct SphereCrossing {
+    double entry = 0;
+    double exit = 0;
+};
+
+/// Nothing if the line passes it by.
+std::optional<SphereCrossing> crossSphere(const Ray& ray, Vec3 center, double radius);
 
 }  // namespace lab10

@@ -33,12 +33,13 @@ Rgb Tracer::lightFrom(const Light& light, const Ray& ray, const Intersection& hi
     const Vec3 n = hit.normal();
     const Vec3 l = glm::normalize(light.position - hit.point);
     if (glm::dot(n, l) > 0) {
-        return visibility(light, hit.point) * light.rgb * phong(hit.material(), n, l, -ray.d);
+        return visibility(light, hit) * light.rgb * phong(hit.material(), n, l, -ray.d);
     }
     return Rgb(0);
 }
 
-double Tracer::visibility(const Light& light, Vec3 point) const {
+double Tracer::visibility(const Light& light, const Intersection& hit) const {
+    Vec3 point = hit.object->shadowRayStart(hit);
     const Vec3 l = glm::normalize(light.position - point);
     double share = 1;
     for (int surfaces = 0; surfaces < mostBounces && share > 0; ++surfaces) {

@@ -46,7 +46,7 @@ struct Tracer {
     [[nodiscard]] Rgb lightFrom(const Light& light, const Ray& ray, const Intersection& hit) const;
 
     /// The share of a source's light that reaches a point: 1, 0 in shadow, or between behind glass.
-    [[nodiscard]] double visibility(const Light& light, Vec3 point) const;
+    [[nodiscard]] double visibility(const Light& light, const Intersection& hit) const;
 
     /// The reflected ray and the refracted one.
     [[nodiscard]] std::array<Bounce, 2> bounces(const Ray& ray, const Intersection& hit) const;

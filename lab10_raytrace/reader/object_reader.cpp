@@ -1,9 +1,12 @@
 #include "object_reader.hpp"
 
 #include <fmt/core.h>
+#include <glm/gtc/quaternion.hpp>
 
+#include "../extras/mesh.hpp"
 #include "../patch.hpp"
 #include "../sphere.hpp"
+#include "text/numbers.hpp"
 
 namespace lab10 {
 namespace {
@@ -49,16 +52,37 @@ std::unique_ptr<SceneObject> readPatch(Statement& statement) {
     return patch;
 }
 
-std::unique_ptr<SceneObject> readShape(Statement& statement) {
+std::unique_ptr<SceneObject> readMesh(Statement& statement, Bodies& bodies) {
+    const std::string_view file = statement.takeWord();
+    if (file.empty() || irg::parseNumber(file)) {
+        statement.fail("the mesh names no file; expected an OBJ file's name after 'o m'");
+    }
+    statement.expectNumbers("the mesh",
+                            "cx cy cz size turnx turny turnz ar ag ab dr dg db rr rg rb n kref");
+    auto mesh = std::make_unique<Mesh>();
+    mesh->center = statement.triple();
+    mesh->scale = statement.positiveNumber("the mesh's size") / 2;  // a normalised body spans 2
+    mesh->rotation = glm::mat3_cast(glm::dquat(glm::radians(statement.triple())));
+    mesh->front = mesh->back = readMaterial(statement);
+    mesh->isFlat = statement.takeKeyword("flat");
+    mesh->body = bodies.use(file, statement.where());
+    return mesh;
+}
+
+std::unique_ptr<SceneObject> readShape(Statement& statement, Bodies& bodies) {
     if (statement.takeKeyword("s")) {
         return readSphere(statement);
     }
     if (statement.takeKeyword("p")) {
         return readPatch(statement);
     }
+    if (statement.takeKeyword("m")) {
+        return readMesh(statement, bodies);
+    }
     const std::string_view kind = statement.takeWord();
-    statement.fail(fmt::format("the kind of object is {}; expected s (sphere) or p (patch)",
-                               kind.empty() ? "missing" : irg::inQuotes(kind)));
+    statement.fail(
+        fmt::format("the kind of object is {}; expected s (sphere), p (patch) or m (mesh)",
+                    kind.empty() ? "missing" : irg::inQuotes(kind)));
 }
 
 void readGlass(Statement& statement, SceneObject& object) {
@@ -79,8 +103,8 @@ void readGlass(Statement& statement, SceneObject& object) {
 
 }  // namespace
 
-std::unique_ptr<SceneObject> readObject(Statement& statement) {
-    std::unique_ptr<SceneObject> object = readShape(statement);
+std::unique_ptr<SceneObject> readObject(Statement& statement, Bodies& bodies) {
+    std::unique_ptr<SceneObject> object = readShape(statement, bodies);
     if (statement.takeKeyword("glass")) {
         readGlass(statement, *object);
     }

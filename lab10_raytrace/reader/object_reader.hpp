@@ -5,11 +5,12 @@
 
 #include "../scene_object.hpp"
 
+#include "bodies.hpp"
 #include "statement.hpp"
 
 namespace lab10 {
 
-std::unique_ptr<SceneObject> readObject(Statement& statement);
+std::unique_ptr<SceneObject> readObject(Statement& statement, Bodies& bodies);
 
 /// Whether two vectors are too short, or too nearly parallel, to span a plane.
 bool areCollinear(Vec3 first, Vec3 second);

@@ -70,14 +70,15 @@ std::size_t countObjects(irg::Lines lines) {
 
 class SceneReader {
 public:
-    explicit SceneReader(const irg::TextFile& file) : file_(file) {}
+    SceneReader(const irg::TextFile& file, const ReadBody& readBody)
+        : file_(file), bodies_(readBody) {}
 
     RTScene read() {
         irg::Lines lines = file_.lines("a scene");
         scene_.objects.reserve(countObjects(lines));
         while (statement_.read(lines)) {
             if (statement_.takeKeyword("o")) {
-                scene_.objects.push_back(readObject(statement_));
+                scene_.objects.push_back(readObject(statement_, bodies_));
             } else if (statement_.takeKeyword("i")) {
                 readLight();
             } else {
@@ -134,6 +135,7 @@ private:
     }
 
     const irg::TextFile& file_;
+    Bodies bodies_;
     Statement statement_;
     RTScene scene_;
     std::map<std::string_view, irg::Location> given_;
@@ -141,8 +143,8 @@ private:
 
 }  // namespace
 
-RTScene readScene(const irg::TextFile& file) {
-    return SceneReader(file).read();
+RTScene readScene(const irg::TextFile& file, const ReadBody& readBody) {
+    return SceneReader(file, readBody).read();
 }
 
 }  // namespace lab10

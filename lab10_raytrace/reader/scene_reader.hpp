@@ -6,12 +6,14 @@
 #include "../scene.hpp"
 #include "text/text_file.hpp"
 
+#include "bodies.hpp"
+
 namespace lab10 {
 
 inline constexpr std::size_t mostObjects = 2'000'000;
 inline constexpr std::size_t mostLights = 1'000;
 
 /// The manual's `ucitajScenu`. Throws irg::InputError.
-RTScene readScene(const irg::TextFile& file);
+RTScene readScene(const irg::TextFile& file, const ReadBody& readBody = readBodyFile);
 
 }  // namespace lab10

@@ -1,5 +1,7 @@
 // The program from the outside: its options, keys and window.
 
+#include <gmock/gmock.h>
+
 #include "support/windows.hpp"
 
 #include "scenes.hpp"
@@ -70,8 +72,73 @@ TEST(Lab10, ABadFileIsStatus1AndABadOptionStatus2) {
     EXPECT_EQ(runProgram(lab + Command{"--depth", "-1"}).status, 2);
 }
 
+TEST(Lab10, TheEnginesAgreeAndThreadsChangeNothing) {
+    const Command glass = small + Command{"glass.txt"};
+    const Image fast = pictureOf(glass);
+    EXPECT_TRUE(samePicture(fast, pictureOf(glass + Command{"--threads", "1"})));
+    EXPECT_TRUE(samePicture(fast, pictureOf(glass + Command{"--engine", "reference"}),
+                            {.levels = 2, .pixels = 96 * 72 / 200}));
+}
+
+TEST(Lab10, ThePrintedCameraGivesTheSameViewAndRReturns) {
+    const ScratchFolder folder;
+    const std::string rest = "vu 0 1 0\nh 1\nxa 90\nya 90\ni 5 5 5 1 1 1\no s 1 0 0 3" + matt;
+    const Command start = small + Command{folder.write("start.txt", "e 0 0 5\nv 0 0 -1\n" + rest)};
+    const std::string moves = "down 10 10; move 90 60; up 90 60; wheel 5 5 down 2; hold d 0.5";
+    const std::string printed = outputOf(start, moves + "; key c");
+    const Image moved = pictureOf(start, moves);
+    EXPECT_TRUE(samePicture(moved,
+                            pictureOf(small + Command{folder.write("moved.txt", printed + rest)}),
+                            {.levels = 2, .pixels = 5}));
+    EXPECT_GT(countDifferences(moved, pictureOf(start)), 500);
+    EXPECT_TRUE(samePicture(pictureOf(start), pictureOf(start, moves + "; key r")));
+}
+
+TEST(Lab10, AClickListsTheSharesThatMakeItsPixel) {
+    // The numbers of TheCentreOfTheManualsSceneHasTheColourOfTheFormula.
+    EXPECT_THAT(outputOf(small, "click 48 35"),
+                testing::ContainsRegex("1 from the eye: sphere 3\n"
+                                       " +ambient +0.070 0.070 0.000\n"
+                                       " +light 1: behind the surface +0.000 0.000 0.000\n"
+                                       " +light 2 +0.356 0.356 0.036\n"
+                                       " +light 3 +0.032 0.032 0.000\n"
+                                       " 2 reflected ×0.2: nothing +0.000 0.000 0.000\n"
+                                       "sum, shown as 117 117 9 "));
+}
+
+TEST(Lab10, KeysExplainTheMiddlePixelAndHideItAgain) {
+    // The sphere's centre is 6 away and its radius 2. The floor is 9 below, at a slope of 1 in 3.
+    EXPECT_THAT(outputOf(small, "key i"),
+                testing::AllOf(testing::HasSubstr("sphere 3  λ = 4.00 and 8.00: both ahead"),
+                               testing::HasSubstr("ε = 27.00, λ = -12.00, μ = -8.00: outside")));
+    EXPECT_THAT(outputOf(small, "key p"),
+                testing::HasSubstr("n·l =  0.914  diffuse   0.320 0.320"));
+    EXPECT_TRUE(samePicture(pictureOf(small), pictureOf(small, "key p; key t 2")));
+}
+
+TEST(Lab10, WithNoOffsetASphereShadowsItselfInSpeckles) {
+    const ScratchFolder folder;
+    const Command ball =
+        small +
+        Command{folder.write("ball.txt", cameraLines + "i 0 0 5 1 1 1\no s 0 0 0 3" + matt)};
+    const int background = countPixels(pictureOf(ball + Command{"--mask"}), colors::black);
+    EXPECT_NEAR(countPixels(pictureOf(ball), colors::black), background, 10);
+    EXPECT_GT(countPixels(pictureOf(ball, "key o"), colors::black), background + 300);
+}
+
 TEST(Lab10, RealWindow) {
-    EXPECT_TRUE(windowAgreesWithScript(small, "key 1; key 3"));
+    EXPECT_TRUE(windowAgreesWithScript(
+        lab + Command{"--size", "200x150"},
+        "key 1; key 3; click 40 120; down 50 50; move 90 60; up 90 60; wheel 9 9 down 2"));
+}
+
+TEST(Lab10, RealWindowFollowsTheSavedFile) {
+    const ScratchFolder folder;
+    const Command command = small + Command{folder.write("scene.txt", cameraLines), "--mask"};
+    RealWindow window(command);
+    EXPECT_TRUE(window.shows(Image({96, 72})));
+    folder.write("scene.txt", cameraLines + "o s 0 0 0 9" + matt);
+    EXPECT_TRUE(window.shows(Image({96, 72}, colors::white)));
 }
 
 TEST(Lab10, ReadmeListsTheKeys) {

@@ -169,6 +169,10 @@ TEST(SceneReader, NamesWhatIsWrongWithAnObject) {
         {top + sphereLine + "glass .8 1.5", ":7: kt is 0.8 and kref is 0.25"},
         {top + sphereLine + "glass .5", ":7: the glass has 1 number up to line 8; expected 2"},
         {top + sphereLine + "flat", ":8: 'flat' does not belong here"},
+        {top + "o m 0 0 0 1", ":7: the mesh names no file"},
+        {top + "o m \"a b.obj 0", ":7: a quotation is empty or has no end"},
+        {top + "o m cube.obj 0 0 0 1" + matt, ":7: the mesh has 15 numbers; expected 18"},
+        {top + "o m no.obj 0 0 0 1 0 0 0" + matt, ":7: the mesh cannot be read: no.obj:0: "},
         {top + "o x 1", ":7: the kind of object is 'x'"},
         {top + "o", ":7: the kind of object is missing"},
         {top + "1 2 3", ":7: the line starts with '1'; expected e, v"},
@@ -189,6 +193,8 @@ TEST(SceneReader, RefusesWhatIsPastALimit) {
     expectRefusals({
         {lights + "i 0 0 0 1 1 1", ":1007: this is one light too many; the limit is 1000"},
         {repeated("o\n", 2'000'001), ":2000001: this is one object too many; the limit is 2000000"},
+        {repeated("o m sphere.obj 0 0 0 1 0 0 0" + matt + "\n", 15626),
+         ":15626: this mesh brings the scene to 20001280 triangles; the limit is 20000000"},
         {"e 0 0 2e9", ":1: number 3 of the eye is 2e+09; expected one within the limit of ±1e+09"},
         {"o s" + repeated("\n1", 200), ":1: this runs on for over 100 words"},
     });

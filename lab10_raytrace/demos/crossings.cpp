@@ -1,0 +1,99 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "../patch.hpp"
+#include "../sphere.hpp"
+
+#include "pages.hpp"
+
+namespace lab10 {
+namespace {
+
+constexpr std::size_t mostObjectsShown = 8;
+
+struct CrossingSketcher {
+    const Ray& ray;
+    Sketch sketch;
+    double least = 0;  ///< of the marked parameters
+    double most = 1;
+
+    void mark(double along, irg::Color color) {
+        sketch.marks.push_back({ray.at(along), fmt::format("{:.2f}", along), color});
+        least = std::min(least, along);
+        most = std::max(most, along);
+    }
+
+    std::string describe(const Sphere& sphere) {
+        const std::optional<SphereCrossing> at = crossSphere(ray, sphere.center, sphere.radius);
+        if (!at) {
+            return "no real root: passed by";
+        }
+        for (const double lambda : {at->entry, at->exit}) {
+            mark(lambda, lambda > 0 ? ink::ray : ink::blocked);
+        }
+        const char* verdict = at->entry > 0  ? "both ahead"
+                              : at->exit > 0 ? "the ray starts inside"
+                                             : "both behind the start";
+        return fmt::format("λ = {:.2f} and {:.2f}: {}", at->entry, at->exit, verdict);
+    }
+
+    std::string describe(const Patch& patch) {
+        const std::optional<PlaneCrossing> at = crossPlane(ray, patch.center, patch.v1, patch.v2);
+        if (!at) {
+            return "parallel to the ray";
+        }
+        const bool isWithin = patch.contains(*at);
+        mark(at->epsilon, isWithin && at->epsilon > 0 ? ink::ray : ink::blocked);
+        const std::string verdict =
+            at->epsilon <= 0 ? "behind the start"
+                             : fmt::format("{} ±{:g}, ±{:g}", isWithin ? "within" : "outside",
+                                           patch.w / 2, patch.h / 2);
+        return fmt::format("ε = {:.2f}, λ = {:.2f}, μ = {:.2f}: {}", at->epsilon, at->lambda,
+                           at->mu, verdict);
+    }
+
+    std::string describeAny(const SceneObject& object) {
+        if (const auto* sphere = dynamic_cast<const Sphere*>(&object)) {
+            return describe(*sphere);
+        }
+        if (const auto* patch = dynamic_cast<const Patch*>(&object)) {
+            return describe(*patch);
+        }
+        Intersection hit;
+        object.updateIntersection(hit, ray);
+        return hit.object == nullptr
+                   ? "no triangle is met"
+                   : fmt::format("λ = {:.2f} on triangle {}", hit.lambda, hit.face + 1);
+    }
+};
+
+}  // namespace
+
+Sketch sketchCrossings(const Tracer& tracer, const Ray& ray) {
+    const RTScene& scene = tracer.scene;
+    CrossingSketcher sketcher{ray};
+    Sketch& sketch = sketcher.sketch;
+    sketch.text = fmt::format("p = {} + λ·{}\n", toText(ray.start), toText(ray.d));
+    for (std::size_t i = 0; i < std::min(scene.objects.size(), mostObjectsShown); ++i) {
+        const SceneObject& object = *scene.objects[i];
+        sketch.text +=
+            fmt::format("{:<9} {}\n", nameOf(object, scene), sketcher.describeAny(object));
+    }
+    if (scene.objects.size() > mostObjectsShown) {
+        sketch.text += fmt::format("and {} more\n", scene.objects.size() - mostObjectsShown);
+    }
+    const Intersection hit = scene.findIntersection(ray);
+    sketch.text +=
+        hit.object == nullptr
+            ? "The ray meets nothing."
+            : fmt::format("Nearest: {}, at p = {}", nameOf(*hit.object, scene), toText(hit.point));
+
+    const double margin = (sketcher.most - sketcher.least) / 4;
+    sketch.strokes.push_back({ray.start, ray.at(sketcher.most + margin), ink::ray});
+    sketch.strokes.push_back({ray.start, ray.at(sketcher.least - margin), ink::blocked, true});
+    sketch.marks.push_back({ray.start, "start"});
+    return sketch;
+}
+
+}  // namespace lab10

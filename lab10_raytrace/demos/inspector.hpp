@@ -1,0 +1,35 @@
+// The pixel that the user asked about, and its explanation. Its ray stays where it is when the
+// camera moves, so that it can be seen from the side.
+#pragma once
+
+#include <optional>
+
+#include "../tracer.hpp"
+
+#include "sketch.hpp"
+
+namespace lab10 {
+
+enum class Page { RayTree, Crossings, Phong };
+
+class Inspector {
+public:
+    void select(irg::Pixel pixel, const Camera& camera, irg::Size picture);
+
+    /// Shows the page, for the middle pixel if none is selected; or hides it if it is shown.
+    void toggle(Page page, const Camera& camera, irg::Size picture);
+
+    /// Call it after any change here, in the scene or in the view.
+    void update(Tracer tracer, const Camera& camera, irg::Size picture);
+
+    /// Both are empty while nothing is shown.
+    [[nodiscard]] const Overlay& overlay() const { return overlay_; }
+    [[nodiscard]] std::string text() const;
+
+private:
+    std::optional<Ray> ray_;
+    Page page_ = Page::RayTree;
+    Overlay overlay_;
+};
+
+}  // namespace lab10

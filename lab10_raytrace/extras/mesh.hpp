@@ -1,0 +1,35 @@
+// A body of triangles from an OBJ file, placed in a scene: our extension of the format.
+#pragma once
+
+#include <glm/mat3x3.hpp>
+
+#include <memory>
+
+#include "../scene_object.hpp"
+#include "mesh/object_model.hpp"
+
+namespace lab10 {
+
+struct Mesh final : SceneObject {
+    /// Normalised, with vertex normals. All meshes of one file share it.
+    std::shared_ptr<const irg::ObjectModel> body;
+    Vec3 center{};
+    double scale = 1;
+    glm::dmat3 rotation{1};
+    bool isFlat = false;  ///< each triangle keeps its own normal
+
+    /// A point of the body, in the scene.
+    [[nodiscard]] Vec3 placed(Vec3 point) const { return center + scale * (rotation * point); }
+
+    /// Tries every triangle.
+    void updateIntersection(Intersection& nearest, const Ray& ray) const override;
+
+    /// The vertex normals, blended.
+    [[nodiscard]] Vec3 getNormalInPoint(const Intersection& at) const override;
+
+    /// On the curved surface that the normals suggest. From the triangle itself, its neighbours
+    /// would cast shadows with steps in them.
+    [[nodiscard]] Vec3 shadowRayStart(const Intersection& at) const override;
+};
+
+}  // namespace lab10
