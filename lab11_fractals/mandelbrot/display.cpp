@@ -1,6 +1,6 @@
 #include "display.hpp"
 
-#include <vector>
+#include <array>
 
 #include "demos/late_escapes.hpp"
 
@@ -11,7 +11,7 @@
 namespace lab11::mandelbrot {
 namespace {
 
-/// The manual's main loop, a row at a time: from pixel to point, to n, to colour.
+/// The manual's main loop, a batch at a time: from pixel to point, to n, to colour.
 template <class ColorScheme>
 void paint(const Scene& scene, irg::Canvas& canvas, ColorScheme colorOf) {
     const Plan plan = planFor(scene, [&] { return canvas.isCancelled(); });
@@ -19,15 +19,18 @@ void paint(const Scene& scene, irg::Canvas& canvas, ColorScheme colorOf) {
 
     constexpr int rowsPerBand = 4;
     canvas.paintBands(rowsPerBand, [&](int firstRow, irg::Image& band) {
-        std::vector<Complex> points(size.width);
-        std::vector<Escape> escapes(size.width);
+        std::array<Complex, pointsPerBatch> points;
+        std::array<Escape, pointsPerBatch> escapes;
         for (int y = 0; y < band.size().height; ++y) {
-            for (int x = 0; x < size.width; ++x) {
-                points[x] = plan.region.pointAt({x, firstRow + y}, size);
-            }
-            plan.test(points, escapes);
-            for (int x = 0; x < size.width; ++x) {
-                band[{x, y}] = colorOf(escapes[x], plan.origin + points[x]);
+            for (int left = 0; left < size.width; left += pointsPerBatch) {
+                const int count = std::min(pointsPerBatch, size.width - left);
+                for (int i = 0; i < count; ++i) {
+                    points[i] = plan.region.pointAt({left + i, firstRow + y}, size);
+                }
+                plan.test(std::span(points).first(count), std::span(escapes).first(count));
+                for (int i = 0; i < count; ++i) {
+                    band[{left + i, y}] = colorOf(escapes[i], plan.origin + points[i]);
+                }
             }
         }
     });

@@ -41,7 +41,10 @@ struct Formula {
 /// Long work asks this now and then, and gives up once it is true.
 using IsCancelled = std::function<bool()>;
 
-/// What an engine provides: it fills in one escape for each point.
+/// An engine takes at most this many points at a time, so that its tables fit on the stack.
+inline constexpr int pointsPerBatch = 2048;
+
+/// What an engine provides: it fills in one escape for each point of a batch.
 using Tester = std::function<void(std::span<const Complex> points, std::span<Escape> escapes)>;
 
 }  // namespace lab11::mandelbrot

@@ -101,6 +101,14 @@ TEST(Mandelbrot, IsTheDefaultAndColoursByTheCount) {
     EXPECT_EQ((picture[{40, 24}]), colors::black);         // c = 0
 }
 
+TEST(Mandelbrot, MeetsTheRealAxisFromMinusTwoToAQuarterInAVeryWidePicture) {
+    // The pixels are 1/1024 apart, and the bottom row is the axis.
+    Image expected({4097, 1}, colors::white);
+    std::ranges::fill(expected.row(0).subspan(1024, 2048 + 256 + 1), colors::black);
+    EXPECT_TRUE(samePicture(
+        expected, pictureOf(lab + Command{"--size", "4097x1", "--view", "-3", "1", "0", "1"})));
+}
+
 TEST(Mandelbrot, AClickShowsASixteenthAroundThePoint) {
     EXPECT_EQ(viewAfter("click 20 14"), "-1.09375 -0.90625 0.425 0.575");
     EXPECT_EQ(viewAfter("down 20 14; up 21 15"), "-1.09375 -0.90625 0.425 0.575");

@@ -1,5 +1,5 @@
-// perturbedTest in vectors. Until one of them rebases, all pixels of a block are at the same point
-// of the reference orbit, which is then read once; after that each lane fetches its own.
+// perturbedTest in vectors. Neighbouring pixels tend to rebase together, so the lanes are mostly at
+// the same point of the reference orbit, which is then read once. Otherwise each fetches its own.
 
 #include <algorithm>
 #include <array>
@@ -30,6 +30,7 @@ struct Pixels {
     ComplexLanes reference;
     hn::Vec<Offsets> position;  ///< in the orbit, in bytes
     Mask isActive;
+    const ReferencePoint* shared;  ///< the same as a pointer, if all active lanes agree on it
 };
 
 /// Takes the first offsets of `lanes`, which may be too few to fill a vector.
@@ -42,10 +43,12 @@ HWY_INLINE Pixels start(const Formula& formula, const ReferenceOrbit& orbit,
         im[i] = lanes[i].im;
     }
     const ComplexLanes offset{hn::LoadU(doubles, re.data()), hn::LoadU(doubles, im.data())};
-    return {formula.julia ? broadcast({}) : offset, broadcast(orbit.gain) * offset,
+    return {formula.julia ? broadcast({}) : offset,
+            broadcast(orbit.gain) * offset,
             broadcast(orbit.points[orbit.start].z),
             hn::Set(offsets, static_cast<std::int64_t>(orbit.start) * pointBytes),
-            hn::FirstN(doubles, std::min(lanes.size(), laneCount))};
+            hn::FirstN(doubles, std::min(lanes.size(), laneCount)),
+            &orbit.points[orbit.start]};
 }
 
 HWY_INLINE void record(Mask hasLeft, int n, ComplexLanes z, Escape* escapes) {
@@ -73,17 +76,16 @@ HWY_INLINE ComplexLanes differenceOfPowers(ComplexLanes reference, ComplexLanes 
     return (z + reference) * delta;
 }
 
-/// Makes step `n`. `shared` is the next point of the orbit if all lanes have the same one. Returns
-/// whether the lanes have parted ways.
+/// Makes step `n`.
 template <Power power>
-HWY_INLINE bool step(Pixels& pixels, const ReferencePoint* orbit, const ReferencePoint* shared,
-                     int n, Escape* escapes) {
+HWY_INLINE void step(Pixels& pixels, const ReferencePoint* orbit, int n, Escape* escapes) {
     pixels.delta = differenceOfPowers<power>(pixels.reference, pixels.delta) + pixels.deltaC;
     pixels.position += hn::Set(offsets, pointBytes);
     Vector room;
-    if (shared != nullptr) {
-        pixels.reference = broadcast(shared->z);
-        room = hn::Set(doubles, shared->room);
+    if (pixels.shared != nullptr) {
+        ++pixels.shared;
+        pixels.reference = broadcast(pixels.shared->z);
+        room = hn::Set(doubles, pixels.shared->room);
     } else {
         // A lane that is done would walk off the end of the orbit.
         pixels.position =
@@ -99,13 +101,13 @@ HWY_INLINE bool step(Pixels& pixels, const ReferencePoint* orbit, const Referenc
         pixels.isActive = hn::AndNot(hasLeft, pixels.isActive);
     }
     const Mask rebases = hn::And(pixels.isActive, taxicab(z) < taxicab(pixels.delta));
-    if (shared != nullptr && !any(rebases)) {
-        return false;
+    const bool allRebase = !any(hn::AndNot(rebases, pixels.isActive));
+    if (allRebase || any(rebases)) {
+        pixels.delta = select(rebases, z, pixels.delta);
+        pixels.reference = select(rebases, broadcast({}), pixels.reference);
+        pixels.position = hn::IfThenZeroElse(hn::RebindMask(offsets, rebases), pixels.position);
+        pixels.shared = allRebase ? orbit : nullptr;
     }
-    pixels.delta = select(rebases, z, pixels.delta);
-    pixels.reference = select(rebases, broadcast({}), pixels.reference);
-    pixels.position = hn::IfThenZeroElse(hn::RebindMask(offsets, rebases), pixels.position);
-    return true;
 }
 
 template <Power power>
@@ -117,12 +119,10 @@ void testAll(const Formula& formula, const ReferenceOrbit& orbit, std::span<cons
         const std::size_t second = std::min(first + laneCount, points.size());
         Pixels left = start(formula, orbit, points.subspan(first));
         Pixels right = start(formula, orbit, points.subspan(second));
-        const ReferencePoint* shared = all + orbit.start + 1;
         for (int n = orbit.sharedSteps + 1;
              n <= formula.maxLimit && any(hn::Or(left.isActive, right.isActive)); ++n) {
-            const bool leftParts = step<power>(left, all, shared, n, escapes.data() + first);
-            const bool rightParts = step<power>(right, all, shared, n, escapes.data() + second);
-            shared = leftParts || rightParts ? nullptr : shared + 1;
+            step<power>(left, all, n, escapes.data() + first);
+            step<power>(right, all, n, escapes.data() + second);
             if (n % stepsBetweenLooks == 0 && isCancelled()) {
                 return;
             }

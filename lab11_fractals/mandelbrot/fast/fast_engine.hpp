@@ -9,7 +9,7 @@
 
 namespace lab11::mandelbrot {
 
-/// Formula::test for each point.
+/// Formula::test for each point of a batch.
 void testFast(const Formula& formula, std::span<const Complex> points, std::span<Escape> escapes,
               const IsCancelled& isCancelled);
 

@@ -179,10 +179,7 @@ void testShallow(const Formula& formula, std::span<const Complex> points, std::s
                  const IsCancelled& isCancelled) {
     const auto test =
         formula.power == Power::Quadratic ? testAll<Power::Quadratic> : testAll<Power::Cubic>;
-    for (std::size_t first = 0; first < points.size(); first += Table::capacity) {
-        const std::size_t count = std::min(Table::capacity, points.size() - first);
-        test(formula, points.subspan(first, count), escapes.subspan(first, count), isCancelled);
-    }
+    test(formula, points, escapes, isCancelled);
 }
 
 }  // namespace lab11::mandelbrot::HWY_NAMESPACE

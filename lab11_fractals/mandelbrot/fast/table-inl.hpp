@@ -6,6 +6,8 @@
 #define LAB11_TABLE_INL_HPP
 #endif
 
+#include "../formula.hpp"
+
 #include "lanes-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -45,8 +47,6 @@ enum Column { ZRe, ZIm, CRe, CIm, Index, EarlierRe, EarlierIm, Age, ColumnCount 
 
 class Table {
 public:
-    static constexpr std::size_t capacity = 2048;
-
     std::size_t size = 0;
 
     double* operator[](int column) { return cells_[column].data(); }
@@ -77,7 +77,7 @@ public:
     }
 
 private:
-    alignas(64) std::array<std::array<double, capacity + blockSize>, ColumnCount> cells_;
+    alignas(64) std::array<std::array<double, pointsPerBatch + blockSize>, ColumnCount> cells_;
 };
 
 }  // namespace lab11::mandelbrot::HWY_NAMESPACE
