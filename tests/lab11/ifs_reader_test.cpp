@@ -1,8 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "lab11_fractals/ifs/reader.hpp"
-
-#include "reading.hpp"
+#include "support/resaved.hpp"
 
 namespace lab11::ifs {
 namespace {
@@ -13,7 +12,13 @@ const std::string head = "1000\n25\n80 300\n60 0\n";
 const std::string clean = head + "0.5 -0.25 0.125 0.4 1 2 0.75\n0.5 0 0 0.5 0.001 5 0.25\n";
 
 System read(const std::string& text) {
-    return readSystem(irg::TextFile("f.txt", text));
+    System system = readSystem(irg::TextFile("f.txt", text));
+    system.placementLine = 0;  // blank lines move it, and change nothing else
+    return system;
+}
+
+std::string refusalOf(const std::string& text) {
+    return irg::test::errorOf([&] { read(text); });
 }
 
 TEST(IfsReader, ReadsTheManualsFormat) {
@@ -27,8 +32,8 @@ TEST(IfsReader, ReadsTheManualsFormat) {
 }
 
 TEST(IfsReader, EveryWayOfSavingAndSpellingGivesTheSameSystem) {
-    for (const std::string& text : resaved(clean)) {
-        EXPECT_EQ(read(text), read(clean)) << text;
+    for (const auto& [how, bytes] : irg::test::resavedForms(clean)) {
+        EXPECT_EQ(read(bytes), read(clean)) << how;
     }
     EXPECT_EQ(read("1e3\r\n25.0\r+80 3E+02\n60. 0\n\n# rows\n"
                    ".5 -.25 ,125 0,4 +1 2. 0.75\r\n\n0.5 0 0 0.5 1E-03 5 0.25"),
@@ -70,7 +75,7 @@ TEST(IfsReader, NamesTheLineAndTheCause) {
         {"<!DOCTYPE html>", "f.txt:1: this is an HTML page, not an IFS file"},
     };
     for (const auto& [text, message] : cases) {
-        EXPECT_THAT(refusalOf(readSystem, text), StartsWith(message));
+        EXPECT_THAT(refusalOf(text), StartsWith(message));
     }
 }
 
@@ -80,7 +85,7 @@ TEST(IfsReader, TakesTenThousandFunctionsAndNoMore) {
         text += ".5 0 0 .5 1 0 .0001\n";
     }
     EXPECT_EQ(read(text).functions.size(), 10'000U);
-    EXPECT_EQ(refusalOf(readSystem, text + "0 0 0 0 0 0 0"),
+    EXPECT_EQ(refusalOf(text + "0 0 0 0 0 0 0"),
               "f.txt:10005: the table goes past the limit of 10000 functions");
 }
 

@@ -1,8 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "lab11_fractals/lsystem/reader.hpp"
-
-#include "reading.hpp"
+#include "support/resaved.hpp"
 
 namespace lab11::lsystem {
 namespace {
@@ -10,18 +9,24 @@ namespace {
 using ::testing::StartsWith;
 
 const std::string clean =
-    "axiom X\nX -> F[+X]-f\nF -> FF\nangle 22.5\ndepth 3\nheading -90\ndraw F X\n";
+    "axiom X\nX -> F[+X]-G\nF -> FF\nangle 22.5\ndepth 3\nheading -90\ndraw F X\n";
 
 System read(const std::string& text) {
-    return readSystem(irg::TextFile("f.txt", text));
+    System system = readSystem(irg::TextFile("f.txt", text));
+    system.depthLine = 0;  // blank lines move it, and change nothing else
+    return system;
+}
+
+std::string refusalOf(const std::string& text) {
+    return irg::test::errorOf([&] { read(text); });
 }
 
 TEST(LsystemReader, ReadsEveryKindOfLine) {
     const System system = read(clean + "Y ->\n");
     EXPECT_EQ(system.axiom, "X");
-    EXPECT_EQ(system.rules['X'], "F[+X]-f");
+    EXPECT_EQ(system.rules['X'], "F[+X]-G");
     EXPECT_EQ(system.rules['Y'], "");
-    EXPECT_FALSE(system.rules['f']);
+    EXPECT_FALSE(system.rules['G']);
     EXPECT_EQ(system.angle, 22.5);
     EXPECT_EQ(system.heading, -90);
     EXPECT_EQ(system.depth, 3);
@@ -30,14 +35,14 @@ TEST(LsystemReader, ReadsEveryKindOfLine) {
 }
 
 TEST(LsystemReader, EveryWayOfSavingAndSpellingGivesTheSameSystem) {
-    for (const std::string& text : resaved(clean)) {
-        EXPECT_EQ(read(text), read(clean)) << text;
+    for (const auto& [how, bytes] : irg::test::resavedForms(clean)) {
+        EXPECT_EQ(read(bytes), read(clean)) << how;
     }
     for (const char* const text : {
              "DRAW: X, F\nHeading = −9E+01\nANGLE 22,5°\nRule F = F F\nDepth: +3\n"
-             "X → F [ +X ] – f\nAxiom:X",
-             "axiom=X\r\nrule: X=>F[+X]\x96"
-             "f\rF->FF\nangle +22.5 \xB0\ndepth 3.\nheading -90.\ndraw FX",
+             "X → F [ +X ] – G\nAxiom:X",
+             "axiom=X\r\nrule: X=>F[+X]\x96G\rF->FF\nangle +22.5 \xB0\ndepth 3.\nheading "
+             "-90.\ndraw FX",
          }) {
         EXPECT_EQ(read(text), read(clean)) << text;
     }
@@ -67,7 +72,7 @@ TEST(LsystemReader, NamesTheLineAndTheCause) {
         {"%PDF-1.4", "f.txt:1: this is a PDF document, not an L-system"},
     };
     for (const auto& [text, message] : cases) {
-        EXPECT_THAT(refusalOf(readSystem, text), StartsWith(message));
+        EXPECT_THAT(refusalOf(text), StartsWith(message));
     }
 }
 
