@@ -9,5 +9,9 @@ irg_add_test(lab11
   LINK lab11_ifs lab11_lsystem lab11_mandelbrot gmpxx gmp
   RUNS lab11_fractals)
 
+if(IRG_SANITIZE)
+  target_sources(lab11_fractals PRIVATE keep_libraries_loaded.c)
+endif()
+
 irg_add_fuzzer(ifs ifs_fuzzer.cpp LINK lab11_ifs)
 irg_add_fuzzer(lsystem lsystem_fuzzer.cpp LINK lab11_lsystem)
