@@ -15,9 +15,9 @@ Finish plain(const Rgb& colour, double gloss) {
 Finish polished(const Rgb& tint) {
     return {
         [=](const Vec3&, const Vec3& normal) {
-            const Rgb ground = glm::mix(rgb(0x45423f), rgb(0xa39d94), std::abs(normal.y));
-            const Rgb sky = glm::mix(rgb(0xffffff), rgb(0xaebccb), std::abs(normal.y));
-            return Surface{tint * glm::mix(ground, sky, glm::smoothstep(-0.3, 0.1, normal.y)), 1};
+            const Rgb ground = glm::mix(rgb(0x2c2b2b), rgb(0x827d76), std::abs(normal.y));
+            const Rgb sky = glm::mix(rgb(0xc9cfd6), rgb(0x76879b), std::abs(normal.y));
+            return Surface{tint * glm::mix(ground, sky, glm::smoothstep(-0.15, 0.2, normal.y)), 1};
         },
         0.8};
 }

@@ -16,7 +16,7 @@ Finish chrome() {
     return polished(Rgb(1));
 }
 Finish alloy() {
-    return plain(rgb(0xb4b7bb), 0.6);
+    return plain(rgb(0x9da1a6), 0.6);
 }
 Finish enamel() {
     return plain(rgb(0x2b2d31), 0.6);
@@ -85,7 +85,7 @@ Finish drilledSteel() {
                 const Vec2 toHole(glm::radians(distanceToRepeat(angle, 15)) * ring,
                                   glm::length(spoke) - ring);
                 return glm::length(toHole) < 0.0055 ? Surface{Rgb(0.12), 0}
-                                                    : Surface{rgb(0xb9bcc0), 0.9};
+                                                    : Surface{rgb(0x9a9da2), 0.9};
             },
             1.3};
 }
