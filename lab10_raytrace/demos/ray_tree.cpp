@@ -44,9 +44,13 @@ private:
         }
         addHit(heading + nameOf(*hit.object, tracer_.scene), ray, hit, path);
 
+        // The stronger ray goes first, so that it is the faint ones for which no room is left.
         const auto [reflected, refracted] = tracer_.bounces(ray, hit);
-        followBounce(reflected, path, "reflected", hit.lambda / 2);
-        followBounce(refracted, path, "refracted", hit.lambda / 2);
+        const bool isRefractedStronger = refracted.k > reflected.k;
+        for (const bool isRefracted : {isRefractedStronger, !isRefractedStronger}) {
+            followBounce(isRefracted ? refracted : reflected, path,
+                         isRefracted ? "refracted" : "reflected", hit.lambda / 2);
+        }
     }
 
     void followBounce(const Bounce& bounce, Path path, const std::string& kind, double length) {

@@ -90,12 +90,16 @@ void Embree::intersect(RTCScene scene, RayBlock& rays, RTCHit16& hits) const {
         return;
     }
     for (unsigned lane = 0; lane < mostLanes; ++lane) {
-        RTCRayHit one{rayOf(rays, lane), {.geomID = RTC_INVALID_GEOMETRY_ID}};
-        if (rays.isActive[lane] != 0) {
-            ask(rtcIntersect1, one, scene);
+        hits.geomID[lane] = RTC_INVALID_GEOMETRY_ID;
+        if (rays.isActive[lane] == 0) {
+            continue;
         }
-        rays.far[lane] = one.ray.tfar;
-        rtcCopyHitToHitN(reinterpret_cast<RTCHitN*>(&hits), &one.hit, mostLanes, lane);
+        RTCRayHit one{rayOf(rays, lane), {.geomID = RTC_INVALID_GEOMETRY_ID}};
+        ask(rtcIntersect1, one, scene);
+        if (one.hit.geomID != RTC_INVALID_GEOMETRY_ID) {
+            rays.far[lane] = one.ray.tfar;
+            rtcCopyHitToHitN(reinterpret_cast<RTCHitN*>(&hits), &one.hit, mostLanes, lane);
+        }
     }
 }
 

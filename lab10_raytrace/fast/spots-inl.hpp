@@ -51,17 +51,20 @@ struct Spots {
     Surfaces surface;
     Triples point;
     Triples shadowRayStart;
-    Triples normal;     ///< turned to the ray
-    Triples clearance;  ///< straight off the surface, just further than rounding errors reach
+    Triples normal;  ///< turned to the ray
+    Triples faceNormal;
+    Floats clearance;  ///< how far off the surface rounding errors reach
     Mask isMet;
     Mask isFront;
 
     /// Rays from `from` along d. In single precision the manual's offset alone is too little for
-    /// a grazing ray, so they also start clear of the surface, on the side that they go to.
+    /// a grazing ray, which is lifted as much more as it needs to clear the surface.
     [[nodiscard]] HWY_INLINE Rays leave(const Triples& from, const Triples& d,
                                         Mask isActive) const {
-        const Triples step = hn::CopySign(all(1), dot(d, clearance)) * clearance;
-        return {from + plusTimes(step, all(static_cast<float>(usualOffset)), d), d, isActive};
+        const Floats offset = all(static_cast<float>(usualOffset));
+        const Floats rise = offset * dot(d, faceNormal);
+        const Floats lift = hn::CopySign(hn::Max(clearance - hn::Abs(rise), all(0)), rise);
+        return {from + plusTimes(offset * d, lift, faceNormal), d, isActive};
     }
 };
 
@@ -93,7 +96,8 @@ HWY_INLINE Spots locate(const PackedScene& scene, const Rays& rays, const Hits& 
     spots.point = point;
     spots.isFront = dot(rays.d, faceNormal) < all(0);
     spots.normal = choose(spots.isFront, all(1), all(-1)) * normal;
-    spots.clearance = (all(relativeError) * magnitude) * faceNormal;
+    spots.faceNormal = faceNormal;
+    spots.clearance = all(relativeError) * magnitude;
     return spots;
 }
 
