@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "text/words.hpp"
+
 namespace irg {
 namespace {
 
@@ -24,14 +26,34 @@ struct Piece {
 struct Page {
     std::vector<Piece> pieces;
     int height = padding - 4;
+    bool isTooWide = false;  ///< a formula is
 };
+
+/// Breaks lines only at spaces. ImGui would also break them after the point in 475.6.
+std::string wrapped(const TextLayer& layer, std::string_view text, TextStyle style, int width) {
+    std::string lines;
+    std::string line;
+    for (const std::string_view word : splitWords(text)) {
+        const std::string longer = line + (line.empty() ? "" : " ") + std::string(word);
+        if (line.empty() || layer.measure(longer, style).width <= width) {
+            line = longer;
+        } else {
+            lines += line + '\n';
+            line = word;
+        }
+    }
+    return lines + line;
+}
 
 Page layOut(const TextLayer& layer, const Question& question, Font prose, Font formula) {
     Page page;
     const auto add = [&](const std::string& text, TextStyle style, int indent, int after) {
-        style.wrapWidth = textWidth - indent;
-        page.pieces.push_back({{padding + indent, page.height}, text, style});
-        page.height += layer.measure(text, style).height + after;
+        const int width = textWidth - indent;
+        const std::string lines = style.font == formula ? text : wrapped(layer, text, style, width);
+        const Size size = layer.measure(lines, style);
+        page.pieces.push_back({{padding + indent, page.height}, lines, style});
+        page.height += size.height + after;
+        page.isTooWide = page.isTooWide || size.width > width;
     };
     add(fmt::format("{}. {}", question.number, question.topic), {Font::Bold, theme::accent}, 0, 3);
     add(question.source, {Font::SmallSans, theme::faint}, 0, gap + 2);
@@ -62,7 +84,7 @@ Page layOut(const TextLayer& layer, const Question& question, Font prose, Font f
 int drawAnswerPanel(TextLayer& layer, const QuestionBrowser& browser, Size picture) {
     const int room = picture.height - footerHeight;
     Page page = layOut(layer, browser.current(), Font::Sans, Font::Mono);
-    if (page.height > room) {
+    if (page.height > room || page.isTooWide) {
         page = layOut(layer, browser.current(), Font::SmallSans, Font::SmallMono);
     }
     const int hiddenLines = std::max(0, page.height - room + lineHeight - 1) / lineHeight;
