@@ -8,3 +8,9 @@ irg_add_library(orbit_gl
   SOURCES controls.cpp gl_pipeline.cpp wireframe.cpp
   PUBLIC irg::orbit irg::app
   PRIVATE fmt::fmt)
+
+# What the demonstrations of these labs share.
+irg_add_library(orbit_sketch SOURCES projector.cpp PUBLIC irg::orbit irg::sketch)
+irg_add_library(orbit_sketch_gl
+  SOURCES close_up.cpp
+  PUBLIC irg::orbit_gl irg::orbit_sketch irg::sketch_gl)

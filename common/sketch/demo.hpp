@@ -1,0 +1,38 @@
+// The demonstrations that go with a lab's questions. Each is another view of the lab's model, which
+// one key shows and hides. They wrap the finished Program, so the assignment knows nothing of them.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "app/program.hpp"
+
+#include "sketch.hpp"
+
+namespace irg {
+
+struct Demo {
+    Key key;
+    std::string name;  ///< for the title bar
+    std::string help;
+
+    /// Draws in place of the lab's display. Without it there is blank paper.
+    std::function<void(Size)> display;
+    /// What goes over that.
+    std::function<Sketch(Size)> sketch;
+
+    /// Takes the left clicks away from the lab while it is shown.
+    std::function<void(Pixel, Size)> click;
+    /// Whether every event changes it, even one that the lab ignores.
+    bool showsEvents = false;
+};
+
+/// At most one is shown, and none at the start. `controls` are the keys that steer them.
+Program withDemos(Program program, std::vector<Demo> demos, std::vector<Binding> controls = {});
+
+/// The left and right arrows, which count down and up.
+std::vector<Binding> withStepKeys(const std::string& help, const std::function<void(int)>& step,
+                                  std::vector<Binding> others = {});
+
+}  // namespace irg
