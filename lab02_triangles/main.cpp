@@ -1,6 +1,7 @@
 // Lab 2: a first OpenGL program. Coloured triangles, entered with the mouse.
 
 #include "app/program.hpp"
+#include "demos/demos.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
@@ -26,5 +27,5 @@ int main(int argc, char** argv) {
         .modes = [&] { return model.modes(); },
         .display = [&] { lab02::display(model); },
     };
-    return run(program, argc, argv);
+    return run(lab02::withDemos(program, model), argc, argv);
 }

@@ -1,1 +1,1 @@
-irg_add_test(lab02 SOURCES lab02_test.cpp RUNS lab02_triangles)
+irg_add_test(lab02 SOURCES demos_test.cpp lab02_test.cpp LINK lab02_demos RUNS lab02_triangles)
