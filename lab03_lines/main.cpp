@@ -1,6 +1,7 @@
 // Lab 3: lines on a raster. Bresenham's algorithm draws them, and Cohen-Sutherland's clips them.
 
 #include "app/program.hpp"
+#include "demos/demos.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
@@ -27,5 +28,5 @@ int main(int argc, char** argv) {
         .modes = [&] { return model.modes(); },
         .display = [&] { lab03::display(model); },
     };
-    return run(program, argc, argv);
+    return run(lab03::withDemos(program, model), argc, argv);
 }
