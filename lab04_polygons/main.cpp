@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "app/program.hpp"
+#include "demos/demos.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
@@ -30,5 +31,5 @@ int main(int argc, char** argv) {
         .modes = [&] { return model.modes(); },
         .display = [&] { lab04::display(model); },
     };
-    return run(program, argc, argv);
+    return run(lab04::withDemos(program, model), argc, argv);
 }

@@ -1,0 +1,15 @@
+// The even-odd fill and the ray test beside the course's methods for convex polygons.
+#pragma once
+
+#include "../model.hpp"
+
+#include "figure.hpp"
+
+namespace lab04 {
+
+irg::Sketch sketchBothFills(const Model& model);
+
+/// For the point under the pointer.
+irg::Sketch sketchBothTests(const Model& model);
+
+}  // namespace lab04

@@ -1,0 +1,15 @@
+// The sign of each edge's equation at the pointer, as the course writes it: with y upward.
+#pragma once
+
+#include "../model.hpp"
+
+#include "figure.hpp"
+
+namespace lab04 {
+
+/// T·b with y upward: positive to the left of the side, and negative to its right.
+std::int64_t courseValue(const Side& side, irg::Pixel point);
+
+irg::Sketch sketchEdgeSigns(const Model& model);
+
+}  // namespace lab04
