@@ -1,10 +1,12 @@
 // Lab 5: 3D bodies. Reads an OBJ file, tests points against the body, and normalises it.
 
 #include <iostream>
+#include <sstream>
 
 #include "cli/command_line.hpp"
 #include "cli/console_input.hpp"
 #include "cli/guarded_main.hpp"
+#include "demos/demos.hpp"
 #include "mesh/obj_reader.hpp"
 
 #include "model.hpp"
@@ -14,8 +16,7 @@ namespace {
 using namespace irg;
 
 /// A bad line is reported and skipped. It sets the exit status unless somebody saw it happen.
-int obeyConsole(const lab05::Model& model) {
-    ConsoleInput console;
+int obeyConsole(const lab05::Model& model, ConsoleInput console) {
     int status = exitDone;
     while (const auto line = console.next("x y z, normiraj or quit> ")) {
         try {
@@ -32,27 +33,28 @@ int obeyConsole(const lab05::Model& model) {
 
 int runLab(const Arguments& arguments) {
     std::filesystem::path file;
+    lab05::Demos demos;
     const Usage usage{
         .name = "lab05_objtest",
         .summary = "Lab 5: test points against a body from an OBJ file, and normalise it.",
         .example = "sphere.obj",
-        .options = {inputFileOption("an OBJ model", "models", "cube.obj", file)},
+        .options = demos.withOptions({inputFileOption("an OBJ model", "models", "cube.obj", file)}),
         .details =
             "Each line of input is one of:\n"
             "  x y z               is the point inside, on the surface or outside?\n"
             "  normiraj            print a normalised copy as OBJ (also: normalize)\n"
             "  quit                stop, as the end of input does\n",
     };
-    if (!readCommandLine(usage, arguments)) {
+    if (!readCommandLine(usage, withDemonstration(demos.questions, arguments)) ||
+        demos.answer(std::cout)) {
         return exitDone;
     }
-    const lab05::Model model(readObj(file));
-    if (!model.isConvex()) {
-        std::cerr << file.filename().string()
-                  << ": warning: the body is not convex, or its normals point inward, so the plane "
-                     "test can be wrong\n";
+    const lab05::Model model(readObj(file), demos.verdict());
+    if (const auto warning = demos.warning(model)) {
+        std::cerr << file.filename().string() << ": warning: " << *warning << '\n';
     }
-    return obeyConsole(model);
+    std::istringstream given(demos.input.value_or(""));
+    return obeyConsole(model, demos.input ? ConsoleInput(given) : ConsoleInput());
 }
 
 }  // namespace

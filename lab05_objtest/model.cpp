@@ -6,7 +6,6 @@
 #include "text/words.hpp"
 
 #include "convexity.hpp"
-#include "plane_test.hpp"
 
 namespace lab05 {
 namespace {
@@ -30,7 +29,8 @@ glm::dvec3 readPoint(const irg::Line& line) {
 
 }  // namespace
 
-Model::Model(irg::ObjectModel body) : body_(std::move(body)), size_(body_.bounds().largestSpan()) {}
+Model::Model(irg::ObjectModel body, Verdict verdict)
+    : body_(std::move(body)), size_(body_.bounds().largestSpan()), verdict_(std::move(verdict)) {}
 
 Next Model::obey(const irg::Line& line, std::ostream& console) const {
     const std::string command = irg::toLower(line.text);
@@ -43,8 +43,8 @@ Next Model::obey(const irg::Line& line, std::ostream& console) const {
         console << normalized.dumpToOBJ();
     } else {
         const glm::dvec3 point = readPoint(line);
-        const Relation relation = locateByPlanes(point, body_, surfaceTolerance * size_);
-        console << fmt::format("({}, {}, {}): {}\n", point.x, point.y, point.z, nameOf(relation));
+        console << fmt::format("({}, {}, {}): {}", point.x, point.y, point.z,
+                               verdict_(point, body_, surfaceTolerance * size_));
     }
     return Next::Continue;
 }

@@ -1,1 +1,2 @@
-irg_add_test(lab05 SOURCES lab05_test.cpp LINK lab05_model body_shapes RUNS lab05_objtest)
+irg_add_test(lab05 SOURCES demos_test.cpp lab05_test.cpp
+  LINK lab05_demos body_shapes RUNS lab05_objtest)
