@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "app/program.hpp"
+#include "demos/demos.hpp"
 #include "orbit/body.hpp"
 #include "orbit/controls.hpp"
 
@@ -62,5 +63,5 @@ int main(int argc, char** argv) {
         .modes = [&] { return model.modes(); },
         .display = display,
     };
-    return run(program, argc, argv);
+    return run(lab06::withDemos(program, model), argc, argv);
 }

@@ -1,1 +1,1 @@
-irg_add_test(lab06 SOURCES lab06_test.cpp RUNS lab06_projection)
+irg_add_test(lab06 SOURCES demos_test.cpp lab06_test.cpp LINK lab06_demos RUNS lab06_projection)
