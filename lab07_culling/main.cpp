@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "app/program.hpp"
+#include "demos/demos.hpp"
 #include "orbit/body.hpp"
 #include "orbit/controls.hpp"
 
@@ -44,5 +45,5 @@ int main(int argc, char** argv) {
         .modes = [&] { return model.modes(); },
         .display = [&] { lab07::display(model); },
     };
-    return run(program, argc, argv);
+    return run(lab07::withDemos(program, model), argc, argv);
 }

@@ -1,0 +1,42 @@
+#include "demos.hpp"
+
+#include <memory>
+
+#include "sketch/demo.hpp"
+
+#include "face_tests.hpp"
+#include "faces.hpp"
+#include "hidden_fronts.hpp"
+
+namespace lab07 {
+
+irg::Program withDemos(irg::Program program, Model& model) {
+    using namespace irg;
+    const auto face = std::make_shared<int>(0);
+
+    std::vector<Demo> demos{
+        {.key = "d",
+         .name = "culled faces",
+         .help = "the culled faces, dashed",
+         .sketch = [&model](Size size) { return sketchFaces(model, size, false); }},
+        {.key = "n",
+         .name = "normals",
+         .help = "the normals",
+         .sketch = [&model](Size size) { return sketchFaces(model, size, true); }},
+        {.key = "h",
+         .name = "hidden front faces",
+         .help = "the front faces that are hidden, in red",
+         .display = [&model](Size size) { drawHiddenFronts(model, size); }},
+        {.key = "t",
+         .name = "test values",
+         .help = "the value of each test, face by face",
+         .sketch = [face, &model](Size size) { return sketchFaceTests(model, size, *face); }},
+    };
+    return irg::withDemos(
+        std::move(program), std::move(demos),
+        withStepKeys(
+            "test values: another face", [face](int direction) { *face += direction; },
+            {onKey("i", "turn the normals inward, or back", [&model] { reverseFaces(model); })}));
+}
+
+}  // namespace lab07
