@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "app/program.hpp"
+#include "demos/demos.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
@@ -32,5 +33,5 @@ int main(int argc, char** argv) {
         .display = [&] { lab08::display(model); },
         .annotations = [&] { return model.annotations(); },
     };
-    return run(program, argc, argv);
+    return run(lab08::withDemos(program, model), argc, argv);
 }
