@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "app/program.hpp"
+#include "demos/demos.hpp"
 #include "orbit/body.hpp"
 #include "orbit/controls.hpp"
 
@@ -40,5 +41,5 @@ int main(int argc, char** argv) {
         .modes = [&] { return model.modes(); },
         .display = [&] { lab09::display(model); },
     };
-    return run(program, argc, argv);
+    return run(lab09::withDemos(program, model), argc, argv);
 }

@@ -1,1 +1,2 @@
-irg_add_test(lab09 SOURCES lab09_test.cpp LINK lab09_model RUNS lab09_shading)
+irg_add_test(lab09 SOURCES demos_test.cpp lab09_test.cpp
+  LINK lab09_demos RUNS lab09_shading)

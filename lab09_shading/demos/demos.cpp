@@ -1,0 +1,82 @@
+#include "demos.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "app/drawing.hpp"
+#include "sketch/demo.hpp"
+
+#include "depth_picture.hpp"
+#include "hidden_lines.hpp"
+#include "panels.hpp"
+#include "phong_shading.hpp"
+#include "random_colors.hpp"
+#include "vectors.hpp"
+
+namespace lab09 {
+namespace {
+
+using namespace irg;
+
+Demo withPanels(Demo demo, const Panels& panels, const Model& model) {
+    demo.display = [&panels, &model](Size size) { drawPanels(panels, model, size); };
+    demo.sketch = [&panels](Size) { return captionsOf(panels); };
+    return demo;
+}
+
+Demo withDepthPicture(Demo demo, const Model& model) {
+    const auto depths = std::make_shared<DepthPicture>();
+    demo.display = [depths, &model](Size size) {
+        *depths = depthPicture(model, size);
+        drawImage(depths->image, size);
+    };
+    demo.sketch = [depths](Size) {
+        Sketch sketch;
+        sketch.note(fmt::format("white: depth {:.2f}   dark grey: depth {:.2f}   black: empty",
+                                depths->nearest, depths->farthest),
+                    Corner::BottomLeft);
+        return sketch;
+    };
+    return demo;
+}
+
+}  // namespace
+
+Program withDemos(Program program, Model& model) {
+    const auto lightAngle = std::make_shared<int>(40);
+
+    std::vector<Demo> demos{
+        {.key = "c",
+         .name = "random colours",
+         .help = "each face in a random colour",
+         .display = [&model](Size) { drawRandomColors(model); }},
+        {.key = "p",
+         .name = "Phong shading",
+         .help = "Phong shading, lit at every pixel",
+         .display = [&model](Size size) { drawImage(shadePerPixel(model, size), size); }},
+        withDepthPicture({"d", "depths", "the z-buffer as a picture"}, model),
+        {.key = "h",
+         .name = "hidden lines",
+         .help = "a wireframe without its hidden lines",
+         .display = [&model](Size size) { drawHiddenLines(model, size); }},
+        withPanels({"t", "lighting terms", "each lighting term alone"}, lightingTerms(), model),
+        withPanels({"n", "faulty normals", "OpenGL's lighting with missing or long normals"},
+                   faultyNormals(), model),
+        {.key = "w",
+         .name = "vectors",
+         .help = "the vectors n, l, r and v",
+         .sketch = [lightAngle](Size size) { return sketchVectors(*lightAngle, size); }},
+    };
+    const auto moveLight = [lightAngle](int direction) {
+        *lightAngle = std::clamp(*lightAngle - 5 * direction, -90, 90);
+    };
+    return irg::withDemos(
+        std::move(program), std::move(demos),
+        withStepKeys("vectors: move the light", moveLight,
+                     {onKey("s", "a glossy material with a white highlight, on or off",
+                            [&model] { toggleHighlight(model); })}));
+}
+
+}  // namespace lab09
