@@ -7,4 +7,8 @@ irg_add_test(lab10
   LINK lab10_model
   RUNS lab10_raytrace)
 
+if(IRG_SANITIZE)
+  target_sources(lab10_raytrace PRIVATE ../lab11/keep_libraries_loaded.c)
+endif()
+
 irg_add_fuzzer(scene scene_fuzzer.cpp LINK lab10_tracer)
