@@ -8,6 +8,7 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 #include <system_error>
 
 namespace irg {
@@ -26,6 +27,19 @@ Pipe openPipe() {
         throw std::system_error(errno, std::generic_category(), "cannot open a pipe");
     }
     return {Descriptor(ends[0]), Descriptor(ends[1])};
+}
+
+Pipe openTerminal() {
+    constexpr int flags = O_RDWR | O_NOCTTY | O_CLOEXEC;
+    Descriptor master(::posix_openpt(flags));
+    std::array<char, 64> name{};
+    const bool isNamed = ::unlockpt(master.number()) == 0 &&
+                         ::ptsname_r(master.number(), name.data(), name.size()) == 0;
+    Descriptor slave(isNamed ? ::open(name.data(), flags) : -1);
+    if (!slave.isOpen()) {
+        throw std::system_error(errno, std::generic_category(), "cannot open a terminal");
+    }
+    return {std::move(master), std::move(slave)};
 }
 
 std::vector<std::string> environmentWith(const std::map<std::string, std::string>& changes) {
@@ -97,10 +111,10 @@ void readSome(Descriptor& pipe, std::string& text) {
 Process::Process(const Launch& launch) {
     std::signal(SIGPIPE, SIG_IGN);  // it may end without reading its input
     Pipe input = openPipe();
-    Pipe output = openPipe();
-    Pipe errors = openPipe();
-    id_ =
-        spawn(launch, {input.readEnd.number(), output.writeEnd.number(), errors.writeEnd.number()});
+    Pipe output = launch.printsToTerminal ? openTerminal() : openPipe();
+    Pipe errors = launch.printsToTerminal ? Pipe() : openPipe();
+    id_ = spawn(launch, {input.readEnd.number(), output.writeEnd.number(),
+                         (launch.printsToTerminal ? output : errors).writeEnd.number()});
     inputPipe_ = std::move(input.writeEnd);
     outputPipe_ = std::move(output.readEnd);
     errorPipe_ = std::move(errors.readEnd);
@@ -120,7 +134,6 @@ void Process::signal(int number) const {
     }
 }
 
-/// Returns whether any pipe was ready.
 bool Process::exchange(std::chrono::milliseconds patience) {
     if (endsInput_ && pendingInput_.empty()) {
         inputPipe_.close();

@@ -19,6 +19,8 @@ struct Launch {
     std::vector<std::string> command;                ///< the program is looked up in PATH
     std::map<std::string, std::string> environment;  ///< changes to ours; "" removes a variable
     std::filesystem::path folder;                    ///< ours if empty
+    /// Both output streams go to one terminal, so that it holds back no lines; see output().
+    bool printsToTerminal = false;
 };
 
 /// It runs in a process group of its own, and the whole group is killed with this object.
@@ -44,13 +46,15 @@ public:
     /// 128 plus the number of the signal that ended it; nothing if it still runs.
     std::optional<int> wait(std::chrono::milliseconds patience);
 
+    /// One round of that exchange, also after its end: its children may still use the streams.
+    /// Returns whether anything was exchanged.
+    bool exchange(std::chrono::milliseconds patience);
+
     [[nodiscard]] pid_t id() const { return id_; }
     [[nodiscard]] const std::string& output() const { return output_; }
     [[nodiscard]] const std::string& errors() const { return errors_; }
 
 private:
-    bool exchange(std::chrono::milliseconds patience);
-
     pid_t id_ = 0;
     std::optional<int> status_;
     Descriptor inputPipe_;

@@ -9,6 +9,7 @@
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
 #include <X11/extensions/XTest.h>
+#include <X11/extensions/Xdamage.h>
 #include <X11/keysym.h>
 
 namespace irg {
@@ -43,12 +44,43 @@ std::vector<KeySym> keySymbolsOf(Display* display, const Key& key) {
     return needsShift ? std::vector<KeySym>{XK_Shift_L, symbol} : std::vector{symbol};
 }
 
+struct Child {
+    Window window = 0;
+    int area = 0;
+};
+
+Child largestChild(Display* display, Window window) {
+    Window root = 0;
+    Window parent = 0;
+    Window* children = nullptr;
+    unsigned count = 0;
+    XQueryTree(display, window, &root, &parent, &children, &count);
+    Child largest;
+    for (const Window child : std::span(children, count)) {
+        XWindowAttributes attributes{};
+        if (XGetWindowAttributes(display, child, &attributes) != 0 &&
+            attributes.map_state == IsViewable && attributes.c_class == InputOutput &&
+            attributes.width * attributes.height > largest.area) {
+            largest = {child, attributes.width * attributes.height};
+        }
+    }
+    XFree(children);
+    return largest;
+}
+
+Window canvasIn(Display* display, Child frame) {
+    const Child child = largestChild(display, frame.window);
+    return 2 * child.area > frame.area ? canvasIn(display, child) : frame.window;
+}
+
 }  // namespace
 
 struct RemoteWindow::Connection {
     std::unique_ptr<Display, int (*)(Display*)> owner;
     Display* display = owner.get();
     Window window = 0;
+    Window canvas = 0;  ///< the window itself, or the child that fills most of it
+    Damage damage = 0;
 
     void key(const Key& key, bool isDown) const {
         std::vector<KeySym> symbols = keySymbolsOf(display, key);
@@ -63,7 +95,7 @@ struct RemoteWindow::Connection {
     void moveTo(Pixel position) const {
         Pixel onScreen;
         Window child = 0;
-        XTranslateCoordinates(display, window, DefaultRootWindow(display), position.x, position.y,
+        XTranslateCoordinates(display, canvas, DefaultRootWindow(display), position.x, position.y,
                               &onScreen.x, &onScreen.y, &child);
         XTestFakeMotionEvent(display, -1, onScreen.x, onScreen.y, 0);
     }
@@ -102,6 +134,10 @@ RemoteWindow::RemoteWindow(const std::string& displayName)
     // The window may go at any moment, and Xlib's own handler would end our program for that.
     XSetErrorHandler([](Display*, XErrorEvent*) { return 0; });
     XAutoRepeatOff(x_->display);  // one press stays one press on a busy machine
+    parkPointer();
+}
+
+void RemoteWindow::parkPointer() {
     XWarpPointer(x_->display, None, DefaultRootWindow(x_->display), 0, 0, 0, 0, 32000, 32000);
     XSync(x_->display, False);
 }
@@ -109,24 +145,12 @@ RemoteWindow::RemoteWindow(const std::string& displayName)
 RemoteWindow::~RemoteWindow() = default;
 
 bool RemoteWindow::find() {
-    Window root = 0;
-    Window parent = 0;
-    Window* children = nullptr;
-    unsigned count = 0;
-    XQueryTree(x_->display, DefaultRootWindow(x_->display), &root, &parent, &children, &count);
-    x_->window = 0;
-    int largest = 0;
-    for (const Window child : std::span(children, count)) {
-        XWindowAttributes attributes{};
-        if (XGetWindowAttributes(x_->display, child, &attributes) != 0 &&
-            attributes.map_state == IsViewable && attributes.c_class == InputOutput &&
-            attributes.width * attributes.height > largest) {
-            largest = attributes.width * attributes.height;
-            x_->window = child;
-        }
-    }
-    XFree(children);
+    const Child frame = largestChild(x_->display, DefaultRootWindow(x_->display));
+    x_->window = frame.window;
+    x_->canvas = 0;
     if (x_->window != 0) {
+        x_->canvas = canvasIn(x_->display, frame);
+        XRaiseWindow(x_->display, x_->window);
         XMoveWindow(x_->display, x_->window, 0, 0);
         XSetInputFocus(x_->display, x_->window, RevertToPointerRoot, CurrentTime);
         XSync(x_->display, False);
@@ -158,18 +182,44 @@ void RemoteWindow::askToClose() {
     XSync(x_->display, False);
 }
 
-std::optional<Image> RemoteWindow::capture() const {
+bool RemoteWindow::wasDrawn() {
+    if (x_->damage == 0) {
+        x_->damage =
+            XDamageCreate(x_->display, DefaultRootWindow(x_->display), XDamageReportNonEmpty);
+    }
+    int firstEvent = 0;
+    int firstError = 0;
+    XDamageQueryExtension(x_->display, &firstEvent, &firstError);
+    XDamageSubtract(x_->display, x_->damage, None, None);
+    XSync(x_->display, False);
+    bool isDrawn = false;
+    for (XEvent event{}; XPending(x_->display) > 0;) {
+        XNextEvent(x_->display, &event);
+        isDrawn = isDrawn || event.type == firstEvent + XDamageNotify;
+    }
+    return isDrawn;
+}
+
+std::optional<Size> RemoteWindow::size() const {
     XWindowAttributes attributes{};
-    if (XGetWindowAttributes(x_->display, x_->window, &attributes) == 0) {
+    if (XGetWindowAttributes(x_->display, x_->canvas, &attributes) == 0) {
         return std::nullopt;
     }
-    XImage* const pixels = XGetImage(x_->display, x_->window, 0, 0, attributes.width,
-                                     attributes.height, AllPlanes, ZPixmap);
+    return Size{attributes.width, attributes.height};
+}
+
+std::optional<Image> RemoteWindow::capture() const {
+    const std::optional<Size> whole = size();
+    if (!whole) {
+        return std::nullopt;
+    }
+    XImage* const pixels =
+        XGetImage(x_->display, x_->canvas, 0, 0, whole->width, whole->height, AllPlanes, ZPixmap);
     if (pixels == nullptr) {
         return std::nullopt;
     }
     // A 24-bit screen holds a pixel as the bytes blue, green, red and one unused.
-    Image image({attributes.width, attributes.height});
+    Image image(*whole);
     const auto* bytes = reinterpret_cast<const std::uint8_t*>(pixels->data);
     for (Color& color : image.pixels()) {
         color = {bytes[2], bytes[1], bytes[0]};

@@ -17,16 +17,24 @@ public:
     ~RemoteWindow();
 
     /// Takes the largest window on the screen and gives it the keyboard. False if there is none.
+    /// Where a toolkit has put a canvas into a frame, the canvas is the window from here on.
     bool find();
 
     /// Positions are relative to the window. A Wait sleeps, and a Shot is left to the caller.
     void send(const Event& event);
     void toggleCapsLock();
 
+    /// Moves the pointer to the screen's far corner, where it also starts.
+    void parkPointer();
+
     /// As a click on the close button would.
     void askToClose();
 
+    /// Whether anything was drawn on the screen since the last call, even the same picture again.
+    bool wasDrawn();
+
     /// Nothing if the window has gone.
+    [[nodiscard]] std::optional<Size> size() const;
     [[nodiscard]] std::optional<Image> capture() const;
     [[nodiscard]] std::string title() const;
 

@@ -9,8 +9,9 @@ using namespace std::chrono_literals;
 
 // With -displayfd the server picks a free number, and prints it when it is ready.
 VirtualDisplay::VirtualDisplay()
-    : server_({.command = {"Xvfb", "-displayfd", "1", "-screen", "0", "1920x1200x24", "-nolisten",
-                           "tcp", "-noreset"}}) {
+    : server_({.command = {"Xvfb", "-displayfd", "1", "-screen", "0",
+                           std::to_string(size.width) + "x" + std::to_string(size.height) + "x24",
+                           "-nolisten", "tcp", "-noreset"}}) {
     const auto deadline = std::chrono::steady_clock::now() + 60s;
     while (!server_.output().ends_with('\n')) {
         if (server_.wait(5ms) || std::chrono::steady_clock::now() > deadline) {

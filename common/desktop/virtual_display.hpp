@@ -3,12 +3,16 @@
 
 #include <string>
 
+#include "image/pixel.hpp"
+
 #include "process.hpp"
 
 namespace irg {
 
 class VirtualDisplay {
 public:
+    static constexpr Size size{1920, 1200};
+
     /// Returns when the server takes clients. Throws std::runtime_error.
     VirtualDisplay();
     ~VirtualDisplay();
