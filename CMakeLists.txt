@@ -13,6 +13,7 @@ include(cmake/Targets.cmake)
 add_subdirectory(common)
 add_subdirectory(models)
 irg_add_subdirectories("lab*")
+add_subdirectory(check)
 
 if(IRG_TESTS)
   enable_testing()

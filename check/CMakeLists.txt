@@ -1,0 +1,29 @@
+irg_add_data(labs checks)
+
+irg_add_model(check_judge
+  SOURCES judge/comparisons.cpp judge/console.cpp judge/fractals.cpp judge/hints.cpp judge/ink.cpp
+          judge/pixels.cpp judge/shades.cpp judge/swatch.cpp
+  LINK irg::image irg::text)
+# It visits every pixel many times, which is too slow unoptimised even for debugging.
+target_compile_options(check_judge PRIVATE -O2)
+
+irg_add_model(check_input SOURCES input/batch_reader.cpp input/check_reader.cpp
+  LINK check_judge irg::events)
+irg_add_model(check_report SOURCES report/csv.cpp report/html.cpp report/plain_text.cpp
+  LINK check_input irg::files irg::questions)
+irg_add_data(report/report.css check-report.css)
+
+# The expected pictures come from our own labs, which it runs from its own folder.
+set(labs lab02_triangles lab03_lines lab04_polygons lab05_objtest lab06_projection lab07_culling
+         lab08_bezier lab09_shading lab10_raytrace lab11_fractals)
+foreach(needed IN LISTS labs ITEMS irg::desktop)
+  if(NOT TARGET ${needed})
+    return()
+  endif()
+endforeach()
+
+irg_add_program(irg_check
+  SOURCES main.cpp exam/assessor.cpp exam/attempt.cpp exam/examination.cpp exam/reference.cpp exam/subject.cpp exam/workspace.cpp
+          options.cpp
+  LINK check_report irg::cli irg::desktop irg::questions)
+add_dependencies(irg_check ${labs})

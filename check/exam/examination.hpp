@@ -1,0 +1,18 @@
+// Takes one program through a lab's checks. Each check starts the program anew.
+#pragma once
+
+#include <functional>
+
+#include "../input/batch_reader.hpp"
+#include "../report/results.hpp"
+
+#include "reference.hpp"
+
+namespace check {
+
+/// `tell` gets each result as soon as it is final. Throws Interrupted, and std::runtime_error for a
+/// fault of ours, such as a missing Xvfb.
+Sheet examine(const Submission& submission, const Lab& lab, Reference& reference,
+              const std::function<void(const Result&)>& tell);
+
+}  // namespace check

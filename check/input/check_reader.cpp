@@ -1,0 +1,259 @@
+#include "check_reader.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "events/script_reader.hpp"
+#include "text/numbers.hpp"
+#include "text/words.hpp"
+
+namespace check {
+namespace {
+
+using irg::inQuotes;
+using irg::Line;
+using Words = std::vector<std::string_view>;
+
+constexpr std::size_t mostSteps = 10'000;
+
+/// The lines before the first block are the head. What it says of checks holds for all of them.
+enum Block { Head = 1, InAllowance = 2, InCheck = 4 };
+
+struct Reading {
+    std::filesystem::path folder;
+    Lab lab;
+    Block block = Head;
+    Check defaults;
+    std::vector<irg::Location> starts;  ///< of each check
+
+    Check& check() { return block == Head ? defaults : lab.checks.back(); }
+};
+
+/// In these functions a line's text is what follows its first word.
+Words wordsOf(const Line& line, std::size_t least, std::size_t most) {
+    Words words = irg::splitWords(line.text);
+    if (words.size() < least || words.size() > most) {
+        throw std::invalid_argument("wrong count of words");
+    }
+    return words;
+}
+
+int integer(std::string_view word, const Line& line, std::string_view what, int least, int most) {
+    return static_cast<int>(irg::readInteger(word, line.where, what, {least, most}));
+}
+
+void startCheck(Reading& reading, const Line& line) {
+    const Words words = wordsOf(line, 3, SIZE_MAX);
+    if (std::ranges::count(reading.lab.checks, words[0], &Check::name) > 0) {
+        line.fail(fmt::format("there is already a check called {}", inQuotes(words[0])));
+    }
+    Check check = reading.defaults;
+    check.name = words[0];
+    check.section = words[1];
+    check.title = line.text.substr(words[2].data() - line.text.data());
+    reading.lab.checks.push_back(check);
+    reading.starts.push_back(line.where);
+    reading.block = InCheck;
+}
+
+void startAllowance(Reading& reading, const Line& line) {
+    reading.lab.allowances.push_back({.description = std::string(line.text)});
+    reading.block = InAllowance;
+}
+
+const Comparison& comparisonNamed(std::string_view name, const Line& line) {
+    const auto found = std::ranges::find(comparisons(), irg::toLower(name), &Comparison::name);
+    if (found == comparisons().end()) {
+        std::string names;
+        for (const Comparison& comparison : comparisons()) {
+            names += fmt::format("{}{}", names.empty() ? "" : ", ", comparison.name);
+        }
+        line.fail(fmt::format("unknown comparison {}; expected one of {}", inQuotes(name), names));
+    }
+    return *found;
+}
+
+template <bool isRequired>
+void readExpectation(Reading& reading, const Line& line) {
+    const std::size_t colon = std::min(line.text.find(':'), line.text.size());
+    Expectation expectation{.isRequired = isRequired};
+    for (const std::string_view name : wordsOf({line.text.substr(0, colon)}, 1, SIZE_MAX)) {
+        const Comparison& comparison = comparisonNamed(name, line);
+        if (comparison.source == Comparison::Source::Picture && !reading.lab.hasWindow) {
+            line.fail(fmt::format("{} needs a window, and this is a console lab", inQuotes(name)));
+        }
+        expectation.comparisons.push_back(&comparison);
+    }
+    expectation.hint = irg::trim(line.text.substr(std::min(colon + 1, line.text.size())));
+    reading.check().steps.emplace_back(expectation);
+}
+
+void readIgnored(Reading& reading, const Line& line) {
+    const Words words = irg::splitWords(line.text);
+    wordsOf(line, 3, words.size() == 5 ? 5 : 3);
+    const auto position = [&](std::size_t first) {
+        return irg::Pixel{integer(words[first], line, "X", 0, nominalSize.width),
+                          integer(words[first + 1], line, "Y", 0, nominalSize.height)};
+    };
+    reading.check().ignored.push_back(
+        {position(1), position(words.size() - 2), integer(words[0], line, "the radius", 1, 1000)});
+}
+
+void readInput(Reading& reading, const Line& line) {
+    const std::filesystem::path file = reading.folder / line.text;
+    if (std::error_code error; !std::filesystem::is_regular_file(file, error)) {
+        line.fail(
+            fmt::format("there is no file {} in the check file's folder", inQuotes(line.text)));
+    }
+    reading.check().input = file;
+}
+
+void addForConsole(Reading& reading, const Line& line, const Step& step) {
+    if (reading.lab.hasWindow) {
+        line.fail("only a console lab reads lines; expected events, such as key or click");
+    }
+    reading.check().steps.push_back(step);
+}
+
+void readPoint(Reading& reading, const Line& line) {
+    Point point;
+    std::ranges::transform(wordsOf(line, 3, 3), point.coordinates.begin(), [&](auto word) {
+        return fmt::format("{}", irg::readNumber(word, line.where, "a coordinate"));
+    });
+    addForConsole(reading, line, point);
+}
+
+void readLackedKeys(Reading& reading, const Line& line) {
+    for (const std::string_view name : irg::splitWords(line.text)) {
+        const std::optional<irg::Key> key = irg::Key::fromName(name);
+        if (!key) {
+            line.fail(
+                fmt::format("{} is not a key; expected a character or a name", inQuotes(name)));
+        }
+        reading.lab.allowances.back().lackedKeys.push_back(*key);
+    }
+}
+
+std::vector<std::string> stringsOf(const Line& line) {
+    const Words words = irg::splitWords(line.text);
+    return {words.begin(), words.end()};
+}
+
+struct Statement {
+    std::string_view form;  ///< starts with the verb
+    int blocks;             ///< where it may stand
+    void (*read)(Reading&, const Line&);
+};
+
+constexpr int anywhere = Head | InAllowance | InCheck;
+
+constexpr auto statements = std::to_array<Statement>({
+    {"title TEXT", Head, [](Reading& in, const Line& line) { in.lab.title = line.text; }},
+    {"program NAME [ARGS]", Head,
+     [](Reading& in, const Line& line) { in.lab.command = stringsOf(line); }},
+    {"console", Head, [](Reading& in, const Line&) { in.lab.hasWindow = false; }},
+    {"either-button", Head, [](Reading& in, const Line&) { in.lab.allowsSwappedButtons = true; }},
+    {"time-limit SECONDS", Head,
+     [](Reading& in, const Line& line) {
+         in.lab.timeLimit = std::chrono::seconds(integer(line.text, line, "the time", 1, 3600));
+     }},
+    {"allow TEXT", anywhere, startAllowance},
+    {"options ARGS", InAllowance,
+     [](Reading& in, const Line& line) { in.lab.allowances.back().options = stringsOf(line); }},
+    {"replace LINE", InAllowance,
+     [](Reading& in, const Line& line) {
+         in.lab.allowances.back().inputLines.emplace_back(line.text);
+     }},
+    {"without KEYS", InAllowance, readLackedKeys},
+    {"check NAME SECTION TITLE", anywhere, startCheck},
+    {"file NAME", Head | InCheck, readInput},
+    {"ignore RADIUS X Y [X Y]", Head | InCheck, readIgnored},
+    {"markers RADIUS", Head | InCheck,
+     [](Reading& in, const Line& line) {
+         in.check().markerRadius = integer(line.text, line, "the radius", 0, 1000);
+     }},
+    {"unless CHECK", InCheck, [](Reading& in, const Line& line) { in.check().excuse = line.text; }},
+    {"type LINE", InCheck,
+     [](Reading& in, const Line& line) { addForConsole(in, line, Typed{std::string(line.text)}); }},
+    {"point X Y Z", InCheck, readPoint},
+    {"expect COMPARISONS[: HINT]", InCheck, readExpectation<true>},
+    {"prefer COMPARISONS[: HINT]", InCheck, readExpectation<false>},
+});
+
+void readEvents(Reading& reading, const Line& line) {
+    irg::Script events;
+    irg::readScriptLine(line, events);
+    if (reading.block == Head || !reading.lab.hasWindow) {
+        line.fail("events belong after 'check' or 'allow', in a lab that has a window");
+    }
+    for (const irg::Event& event : events) {
+        if (std::holds_alternative<irg::Shot>(event)) {
+            line.fail("a check saves no picture; expected 'expect' in place of 'shot'");
+        }
+        if (reading.block == InCheck) {
+            reading.check().steps.emplace_back(event);
+        } else {
+            reading.lab.allowances.back().events.push_back(event);
+        }
+    }
+    if (std::max(reading.lab.allowances.back().events.size(),
+                 reading.block == InCheck ? reading.check().steps.size() : 0) > mostSteps) {
+        line.fail(fmt::format("there are more events than the limit of {}", mostSteps));
+    }
+}
+
+void readLine(Reading& reading, const Line& line) {
+    std::string_view rest = line.text;
+    const std::string verb = irg::toLower(irg::takeWord(rest));
+    const auto* const statement = std::ranges::find(statements, verb, [](const Statement& known) {
+        return known.form.substr(0, known.form.find(' '));
+    });
+    if (statement == statements.end()) {
+        readEvents(reading, line);
+        return;
+    }
+    if ((statement->blocks & reading.block) == 0) {
+        line.fail(fmt::format("'{}' belongs {}", verb,
+                              statement->blocks == Head          ? "before the first check or allow"
+                              : statement->blocks == InAllowance ? "after 'allow'"
+                                                                 : "after 'check'"));
+    }
+    try {
+        const bool takesWords = statement->form != verb;
+        wordsOf({rest}, takesWords ? 1 : 0, takesWords ? SIZE_MAX : 0);
+        statement->read(reading, {irg::trim(rest), line.where});
+    } catch (const std::invalid_argument&) {
+        line.fail(fmt::format("got {}; expected '{}'", inQuotes(line.text), statement->form));
+    }
+}
+
+void requireWhole(const Check& check, const Lab& lab, irg::Location where) {
+    if (check.steps.empty() || !std::holds_alternative<Expectation>(check.steps.back())) {
+        throw irg::InputError(where, "this check does not end with 'expect' or 'prefer'");
+    }
+    if (!check.excuse.empty() && std::ranges::count(lab.checks, check.excuse, &Check::name) == 0) {
+        throw irg::InputError(
+            where, fmt::format("its 'unless' names {}, which is no check", inQuotes(check.excuse)));
+    }
+}
+
+}  // namespace
+
+Lab readChecks(const irg::TextFile& file, const std::filesystem::path& folder) {
+    Reading reading{.folder = folder};
+    irg::Lines lines = file.lines("a check file");
+    while (const auto line = lines.next()) {
+        readLine(reading, *line);
+    }
+    const Lab& lab = reading.lab;
+    if (lab.title.empty() || lab.command.empty() || lab.checks.empty()) {
+        file.fail("expected a 'title', a 'program' and at least one 'check'");
+    }
+    for (std::size_t i = 0; i < lab.checks.size(); ++i) {
+        requireWhole(lab.checks[i], lab, reading.starts[i]);
+    }
+    return lab;
+}
+
+}  // namespace check

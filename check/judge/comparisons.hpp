@@ -1,0 +1,24 @@
+// The ways to judge an observation: the words that may follow `expect` in a check file.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "evidence.hpp"
+
+namespace check {
+
+struct Comparison {
+    enum class Source { Picture, Console };
+
+    std::string_view name;
+    Source source;
+    Finding (*compare)(const Evidence&);
+};
+
+std::span<const Comparison> comparisons();
+
+/// The comparison's finding, with the best explanation that we have for a failure.
+Finding judge(const Comparison& comparison, const Evidence& evidence);
+
+}  // namespace check

@@ -1,0 +1,24 @@
+// Compares drawings by their ink: the pixels that differ from the background, whatever its colour.
+// Each picture's ink must have the other's nearby.
+#pragma once
+
+#include "evidence.hpp"
+
+namespace check {
+
+/// Ink of any colour will do.
+Finding compareShapes(const Evidence& evidence);
+
+/// The ink must be of the same hue.
+Finding compareColors(const Evidence& evidence);
+
+/// What is red in our picture must be red. The rest is not looked at.
+Finding compareRed(const Evidence& evidence);
+
+/// The backgrounds must be of the same hue.
+Finding compareBackground(const Evidence& evidence);
+
+/// Like compareShapes, for random points: a few in a hundred may stray.
+Finding compareScatter(const Evidence& evidence);
+
+}  // namespace check

@@ -1,0 +1,112 @@
+#include "pixels.hpp"
+
+#include <array>
+#include <cmath>
+#include <map>
+
+namespace check {
+
+using irg::Color;
+using irg::Image;
+using irg::Pixel;
+
+int distance(Color first, Color second) {
+    return std::max(
+        {std::abs(first.r - second.r), std::abs(first.g - second.g), std::abs(first.b - second.b)});
+}
+
+Color hueOf(Color color) {
+    constexpr int leastSaturation = 48;
+    const auto [least, most] = std::minmax({color.r, color.g, color.b});
+    if (most - least < leastSaturation) {
+        return most < 160 ? irg::colors::black : irg::colors::white;
+    }
+    const int middle = (least + most) / 2;
+    const auto level = [middle](int channel) -> std::uint8_t { return channel > middle ? 255 : 0; };
+    return {level(color.r), level(color.g), level(color.b)};
+}
+
+std::string_view hueName(Color color) {
+    constexpr std::array names{"black", "blue",    "green",  "cyan",
+                               "red",   "magenta", "yellow", "white"};
+    const Color hue = hueOf(color);
+    return names.at((hue.r & 4) | (hue.g & 2) | (hue.b & 1));
+}
+
+Color backgroundOf(const Image& image) {
+    const irg::Size size = image.size();
+    std::map<int, int> counts;
+    Color commonest;
+    int most = 0;
+    const auto count = [&](Pixel pixel) {
+        const Color color = image[pixel];
+        if (const int seen = ++counts[color.r << 16 | color.g << 8 | color.b]; seen > most) {
+            most = seen;
+            commonest = color;
+        }
+    };
+    const int inset = std::min({usualReach, size.width / 2, size.height / 2});
+    for (int x = inset; x < size.width - inset; ++x) {
+        count({x, inset});
+        count({x, size.height - 1 - inset});
+    }
+    for (int y = inset; y < size.height - inset; ++y) {
+        count({inset, y});
+        count({size.width - 1 - inset, y});
+    }
+    return commonest;
+}
+
+Image upsideDown(const Image& image) {
+    Image turned = mirrored(image);
+    std::ranges::reverse(turned.pixels());
+    return turned;
+}
+
+Image mirrored(const Image& image) {
+    Image turned = image;
+    for (int y = 0; y < image.size().height; ++y) {
+        std::ranges::reverse(turned.row(y));
+    }
+    return turned;
+}
+
+bool isIgnored(Pixel pixel, irg::Size size, const std::vector<Band>& bands) {
+    if (std::min({pixel.x, pixel.y, size.width - 1 - pixel.x, size.height - 1 - pixel.y}) <
+        usualReach) {
+        return true;
+    }
+    return std::ranges::any_of(bands, [pixel](const Band& band) {
+        const double dx = band.to.x - band.from.x;
+        const double dy = band.to.y - band.from.y;
+        const double px = pixel.x - band.from.x;
+        const double py = pixel.y - band.from.y;
+        const double t =
+            std::clamp((px * dx + py * dy) / std::max(dx * dx + dy * dy, 1.0), 0.0, 1.0);
+        return std::hypot(px - t * dx, py - t * dy) <= band.radius;
+    });
+}
+
+Finding findingOf(Verdict verdict, std::string hint, const Mismatch& mismatch,
+                  const Image& expected) {
+    const Color background = backgroundOf(expected);
+    Image difference = expected;
+    for (Color& color : difference.pixels()) {
+        const auto grey = static_cast<std::uint8_t>(255 - distance(color, background) / 4);
+        color = {grey, grey, grey};
+    }
+    // Marks are three pixels wide, so that they still show in a picture that is scaled down.
+    const auto mark = [&](const std::vector<Pixel>& pixels, Color color) {
+        for (const Pixel pixel : pixels) {
+            anyNear(pixel, 1, difference.size(), [&](Pixel near) {
+                difference[near] = color;
+                return false;
+            });
+        }
+    };
+    mark(mismatch.lacking, {0, 102, 221});
+    mark(mismatch.surplus, {221, 51, 17});
+    return {verdict, std::move(hint), mismatch.count(), std::move(difference)};
+}
+
+}  // namespace check

@@ -1,0 +1,66 @@
+// What all comparisons of pictures share: colours by name, neighbourhoods, and the difference.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+
+#include "evidence.hpp"
+
+namespace check {
+
+/// How far a right program's pixel may lie from ours.
+inline constexpr int usualReach = 2;
+
+/// The largest difference in a channel.
+int distance(irg::Color first, irg::Color second);
+
+/// The nearest of the eight colours whose channels are 0 or 255: any green is green.
+irg::Color hueOf(irg::Color color);
+std::string_view hueName(irg::Color color);
+
+/// The commonest colour a little way in from the picture's edges.
+irg::Color backgroundOf(const irg::Image& image);
+
+irg::Image upsideDown(const irg::Image& image);
+irg::Image mirrored(const irg::Image& image);
+
+/// Also along the edges, which a projection that is off by one leaves unpainted.
+bool isIgnored(irg::Pixel pixel, irg::Size size, const std::vector<Band>& bands);
+
+template <class Visit>
+void forEachPixel(irg::Size size, Visit visit) {
+    for (int y = 0; y < size.height; ++y) {
+        for (int x = 0; x < size.width; ++x) {
+            visit(irg::Pixel{x, y});
+        }
+    }
+}
+
+/// Whether `test` holds for a pixel of the picture within `reach` of `center`.
+template <class Test>
+bool anyNear(irg::Pixel center, int reach, irg::Size size, Test test) {
+    for (int y = center.y - reach; y <= center.y + reach; ++y) {
+        for (int x = center.x - reach; x <= center.x + reach; ++x) {
+            if (size.contains({x, y}) && test(irg::Pixel{x, y})) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/// The pixels at which two pictures disagree.
+struct Mismatch {
+    std::vector<irg::Pixel> lacking;  ///< not drawn, or too dark
+    std::vector<irg::Pixel> surplus;  ///< drawn where nothing should be, or too bright
+
+    [[nodiscard]] double count() const {
+        return static_cast<double>(lacking.size() + surplus.size());
+    }
+};
+
+/// A finding whose difference shows the mismatch in blue and red over a pale `expected`.
+Finding findingOf(Verdict verdict, std::string hint, const Mismatch& mismatch,
+                  const irg::Image& expected);
+
+}  // namespace check

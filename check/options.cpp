@@ -1,0 +1,162 @@
+#include "options.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "files/data_path.hpp"
+#include "files/whole_file.hpp"
+#include "input/check_reader.hpp"
+#include "report/plain_text.hpp"
+#include "text/words.hpp"
+
+namespace check {
+namespace {
+
+namespace fs = std::filesystem;
+using irg::UsageError;
+
+template <class Words>
+std::string joined(const Words& words, std::string_view separator) {
+    std::string text;
+    for (const std::string& word : words) {
+        text += fmt::format("{}{}", text.empty() ? "" : separator, word);
+    }
+    return text;
+}
+
+std::set<std::string> shippedLabs() {
+    std::set<std::string> names;
+    for (const fs::directory_entry& entry : fs::directory_iterator(irg::dataPath("checks"))) {
+        if (entry.path().extension() == ".check") {
+            names.insert(entry.path().stem());
+        }
+    }
+    return names;
+}
+
+fs::path checkFileFor(const std::string& lab) {
+    if (fs::path(lab).has_extension()) {
+        return lab;
+    }
+    std::string name = irg::toLower(lab);
+    if (name.size() == 4 && name.starts_with("lab")) {
+        name = fmt::format("lab0{}", name.back());
+    }
+    if (!shippedLabs().contains(name)) {
+        throw UsageError(fmt::format("LAB is {}; expected a check file, or one of {}",
+                                     lab.empty() ? "missing" : irg::inQuotes(lab),
+                                     joined(shippedLabs(), ", ")));
+    }
+    return irg::dataPath("checks") / (name + ".check");
+}
+
+void keepOnly(const std::set<std::string>& wanted, Lab& lab) {
+    for (const std::string& name : wanted) {
+        if (std::ranges::count(lab.checks, name, &Check::name) == 0) {
+            throw UsageError(fmt::format("--only: there is no check {}; --list names them",
+                                         irg::inQuotes(name)));
+        }
+    }
+    std::erase_if(lab.checks, [&](const Check& check) {
+        return !wanted.empty() && !wanted.contains(check.name);
+    });
+}
+
+/// Before any work is done, and so that no output takes the place of an input or of the other.
+void requireOutputs(const Request& request, const std::vector<fs::path>& inputs) {
+    std::set<fs::path> taken;
+    for (const fs::path& input : inputs) {
+        taken.insert(fs::weakly_canonical(fs::current_path() / input));
+    }
+    for (const fs::path& output : {request.report, request.csv}) {
+        if (output.empty()) {
+            continue;
+        }
+        irg::requireWritable(output);
+        if (!taken.insert(fs::weakly_canonical(fs::absolute(output))).second) {
+            throw UsageError(
+                fmt::format("{} is named twice; expected a file of its own for each output",
+                            irg::inQuotes(output.string())));
+        }
+    }
+}
+
+void takeBatch(const fs::path& batch, Request& request) {
+    request.isBatch = true;
+    request.submissions = readBatch(irg::TextFile::read(batch), batch.parent_path());
+    const auto nameAfterBatch = [&](fs::path& output, const char* extension) {
+        if (output.empty()) {
+            output = irg::unusedPath(batch.filename().replace_extension(extension));
+        }
+    };
+    nameAfterBatch(request.report, ".html");
+    nameAfterBatch(request.csv, ".csv");
+}
+
+constexpr const char* details =
+    "After the options come -- and the program to check: -- PROGRAM [ARGS]\n"
+    "{file} in ARGS stands for the model or scene that a check supplies; without it, that\n"
+    "file is the last argument.\n\n"
+    "Exit status: 0 if no check fails, 1 if one does, 2 if the checks could not be run.\n"
+    "This is not a sandbox: the program runs with all your rights.\n";
+
+}  // namespace
+
+std::optional<Request> readRequest(const irg::Arguments& arguments) {
+    Request request;
+    std::string labName;
+    fs::path batch;
+    std::set<std::string> only;
+    std::optional<std::chrono::seconds> timeLimit;
+    bool lists = false;
+    const irg::Usage usage{
+        .name = "irg_check",
+        .summary = "Runs any program against the tasks of one lab of the manual.",
+        .example = "lab06 --report lab06.html -- python3 projection.py {file}",
+        .options = {{"LAB", "LAB", "lab02 to lab10, mandelbrot, ifs, or a check file of your own",
+                     [&](irg::Values values) { labName = values[0]; }},
+                    irg::fileOption("--report", "write a web page with the pictures",
+                                    request.report),
+                    irg::fileOption("--csv", "write a table for a spreadsheet", request.csv),
+                    irg::fileOption("--batch",
+                                    "check each program of a list of 'NAME: COMMAND' lines", batch),
+                    {"--only", "CHECK", "run only this check; may be repeated",
+                     [&](irg::Values values) { only.insert(values[0]); }},
+                    irg::flagOption("--list", "print the lab's checks", lists),
+                    irg::integerOption(
+                        "--time-limit", "the longest wait for a window or an answer, in seconds",
+                        {1, 3600}, [&](int seconds) { timeLimit.emplace(seconds); })},
+        .details = details,
+    };
+    const auto dashes = std::ranges::find(arguments, "--");
+    if (!irg::readCommandLine(usage, {arguments.begin(), dashes})) {
+        return std::nullopt;
+    }
+    const irg::Arguments command(dashes + (dashes == arguments.end() ? 0 : 1), arguments.end());
+
+    const fs::path checkFile = checkFileFor(labName);
+    request.lab = readChecks(irg::TextFile::read(checkFile), checkFile.parent_path());
+    request.lab.timeLimit = timeLimit.value_or(request.lab.timeLimit);
+    keepOnly(only, request.lab);
+    if (lists) {
+        for (const Check& check : request.lab.checks) {
+            fmt::print("{}\n", headingOf(check));
+        }
+        return std::nullopt;
+    }
+
+    if (command.empty() == batch.empty()) {
+        throw UsageError("expected either -- PROGRAM [ARGS] or --batch FILE");
+    }
+    if (batch.empty()) {
+        request.submissions = {{.name = joined(command, " "), .command = command}};
+    } else {
+        takeBatch(batch, request);
+    }
+    requireOutputs(request, {checkFile, batch});
+    return request;
+}
+
+}  // namespace check

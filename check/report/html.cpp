@@ -1,0 +1,170 @@
+#include "html.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "files/data_path.hpp"
+#include "files/file_bytes.hpp"
+
+#include "plain_text.hpp"
+
+namespace check {
+namespace {
+
+using fmt::format;
+
+/// Every text that is not ours goes through here.
+std::string escaped(std::string_view text) {
+    std::string safe;
+    for (const char character : readable(text)) {
+        const bool isMarkup = std::string_view("<>&\"'").find(character) != std::string_view::npos;
+        safe += isMarkup ? format("&#{:d};", character) : std::string(1, character);
+    }
+    return safe;
+}
+
+std::string base64(std::string_view bytes) {
+    constexpr std::string_view digits =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    std::string text;
+    for (std::size_t start = 0; start < bytes.size(); start += 3) {
+        const std::string_view group = bytes.substr(start, 3);
+        unsigned bits = 0;
+        for (std::size_t i = 0; i < 3; ++i) {
+            bits = bits << 8 | (i < group.size() ? static_cast<unsigned char>(group[i]) : 0U);
+        }
+        for (std::size_t i = 0; i < 4; ++i) {
+            text += i <= group.size() ? digits[bits >> (18 - 6 * i) & 63] : '=';
+        }
+    }
+    return text;
+}
+
+std::string_view classOf(Verdict verdict) {
+    constexpr std::array names{"pass", "look", "fail"};
+    return names.at(static_cast<std::size_t>(verdict));
+}
+
+std::string badge(Verdict verdict) {
+    return format(R"(<span class="badge {}">{}</span>)", classOf(verdict), nameOf(verdict));
+}
+
+std::string figure(std::string_view png, std::string_view name, std::string_view legend = "") {
+    return png.empty() ? ""
+                       : format(R"(<figure><img alt="{0}" src="data:image/png;base64,{1}">)"
+                                "<figcaption>{0}{2}</figcaption></figure>\n",
+                                name, base64(png), legend);
+}
+
+std::string listing(std::string_view title, std::string_view text) {
+    return text.empty() ? ""
+                        : format("<div><h4>{}</h4><pre>\n{}</pre></div>\n", title, escaped(text));
+}
+
+std::string card(const Result& result, std::string_view id) {
+    const Check& check = *result.check;
+    std::string html = format(
+        R"(<details class="check" id="{}"{}><summary>{}<b>{}</b><span class="title">{}</span>)"
+        "<small>manual {}</small></summary>\n",
+        id, result.verdict == Verdict::Pass ? "" : " open", badge(result.verdict),
+        escaped(check.name), escaped(check.title), escaped(check.section));
+    if (!result.hint.empty()) {
+        html +=
+            format("<p class=\"hint {}\">{}</p>\n", classOf(result.verdict), escaped(result.hint));
+    }
+    if (!result.allowance.empty()) {
+        html +=
+            format("<p>Judged with what the manual allows: {}.</p>\n", escaped(result.allowance));
+    }
+    return html + "<div class=\"pictures\">" + figure(result.expected, "Expected") +
+           figure(result.actual, "Actual") +
+           figure(result.difference, "Difference",
+                  R"(: <i class="lacking">missing or too dark</i>, )"
+                  R"(<i class="surplus">extra or too bright</i>)") +
+           "</div><div class=\"listings\">" + listing("Events sent", result.steps) +
+           listing("Console", result.transcript) + "</div></details>\n";
+}
+
+std::string overview(const Lab& lab, std::span<const Sheet> sheets) {
+    std::string html = R"(<div class="scroll"><table><tr><th>Name</th><th>Result</th>)";
+    for (const Check& check : lab.checks) {
+        html += format(R"(<th title="{}">{}</th>)", escaped(check.title), escaped(check.name));
+    }
+    html += "</tr>\n";
+    for (std::size_t row = 0; row < sheets.size(); ++row) {
+        const Sheet& sheet = sheets[row];
+        html += format("<tr><th>{}</th><td>{}</td>", escaped(sheet.name), badge(sheet.verdict()));
+        for (std::size_t column = 0; column < sheet.results.size(); ++column) {
+            const Result& result = sheet.results[column];
+            html += result.verdict == Verdict::Pass
+                        ? R"(<td class="pass">pass</td>)"
+                        : format(R"(<td class="{0}"><a href="#c{1}-{2}" title="{3}">{0}</a></td>)",
+                                 classOf(result.verdict), row, column, escaped(result.hint));
+        }
+        html += "</tr>\n";
+    }
+    return html + "</table></div>\n";
+}
+
+std::string section(const Sheet& sheet, std::size_t row, bool showsPasses) {
+    std::string html = format("<h2>{}</h2>\n<p class=\"summary\">{}</p>\n", escaped(sheet.name),
+                              escaped(summaryOf(sheet)));
+    for (std::size_t column = 0; column < sheet.results.size(); ++column) {
+        if (showsPasses || sheet.results[column].verdict != Verdict::Pass) {
+            html += card(sheet.results[column], format("c{}-{}", row, column));
+        }
+    }
+    return html;
+}
+
+std::string oralPart(std::span<const irg::Question> questions) {
+    std::string html =
+        "<h2>Questions for the oral part</h2>\n"
+        "<p class=\"summary\">The manual has their full wording. Open one for our answer.</p>\n";
+    for (const irg::Question& question : questions) {
+        html +=
+            format(R"(<details class="question"><summary><b>{}</b><span class="title">{}</span>)"
+                   "<small>{}</small></summary>\n",
+                   escaped(question.number), escaped(question.topic), escaped(question.source));
+        for (const irg::Paragraph& paragraph : question.answer) {
+            using enum irg::Paragraph::Kind;
+            html += format("<{0}{1}>{2}</{0}>\n", paragraph.kind == Formula ? "pre" : "p",
+                           paragraph.kind == ListItem ? " class=\"item\"" : "",
+                           escaped(paragraph.text));
+        }
+        html += "</details>\n";
+    }
+    return questions.empty() ? "" : html;
+}
+
+}  // namespace
+
+std::string htmlOf(const Lab& lab, std::span<const Sheet> sheets,
+                   std::span<const irg::Question> questions) {
+    std::string html =
+        format(R"(<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<title>{0}</title>
+<style>
+{1}</style>
+</head>
+<body>
+<h1>{0}</h1>
+)",
+               escaped(lab.title), irg::readFileBytes(irg::dataPath("check-report.css")).bytes);
+    const bool isBatch = sheets.size() > 1;
+    html += isBatch ? overview(lab, sheets) : "";
+    for (std::size_t row = 0; row < sheets.size(); ++row) {
+        if (!isBatch || sheets[row].verdict() != Verdict::Pass) {
+            html += section(sheets[row], row, !isBatch);
+        }
+    }
+    return html + oralPart(questions) + "</body>\n</html>\n";
+}
+
+}  // namespace check

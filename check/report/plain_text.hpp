@@ -1,0 +1,26 @@
+// Results as text for a terminal, and the words that all reports share.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "results.hpp"
+
+namespace check {
+
+/// Valid UTF-8 with no control characters but line feeds and tabs, and no terminal escapes.
+std::string readable(std::string_view text);
+
+/// "pass", "look at this" or "fail".
+std::string_view nameOf(Verdict verdict);
+
+/// Its name, section and title, in columns.
+std::string headingOf(const Check& check);
+
+/// One line, and the hint on a second.
+std::string linesFor(const Result& result);
+
+/// "4 passed, 1 to look at, 2 failed (steep, clipping)"
+std::string summaryOf(const Sheet& sheet);
+
+}  // namespace check

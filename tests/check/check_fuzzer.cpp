@@ -1,0 +1,24 @@
+// Any bytes must give an InputError, a lab or a batch; and as a program's output, a finding.
+
+#include <cstdint>
+
+#include "check/input/batch_reader.hpp"
+#include "check/input/check_reader.hpp"
+#include "check/judge/console.hpp"
+#include "check/report/plain_text.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const std::string bytes(data, data + size);
+    const check::Observation printed{.output = check::readable(bytes)};
+    check::comparePlace(check::Place::Inside, printed.output);
+    check::compareModel({{.output = "v 0 0 0\nf 1 1 1\n"}, printed, {}, {}});
+    try {
+        check::readBatch(irg::TextFile("fuzz", bytes), {});
+    } catch (const irg::InputError&) {
+    }
+    try {
+        check::readChecks(irg::TextFile("fuzz", bytes), {});
+    } catch (const irg::InputError&) {
+    }
+    return 0;
+}

@@ -1,0 +1,162 @@
+// The readers and the comparisons, with no program running.
+
+#include <gmock/gmock.h>
+
+#include "check/input/batch_reader.hpp"
+#include "check/input/check_reader.hpp"
+#include "check/judge/console.hpp"
+#include "check/report/plain_text.hpp"
+#include "support/properties.hpp"
+#include "support/resaved.hpp"
+
+namespace {
+
+using namespace check;
+using namespace irg::test;
+using irg::Color;
+using irg::Image;
+using irg::Pixel;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+const std::string head = "title A lab\nprogram lab03_lines\n";
+
+Lab labOf(const std::string& text) {
+    return readChecks(irg::TextFile("my.check", text), {});
+}
+
+std::vector<Submission> batchOf(const std::string& text) {
+    return readBatch(irg::TextFile("list", text), {});
+}
+
+TEST(CheckFile, ReadsTheSameHoweverItIsSaved) {
+    for (const Resaved& form :
+         resavedForms(head + "allow on\n  key k\ncheck one 3 Lines\n  click 10 20; key o 2\n"
+                             "  prefer shapes message: Mind the gap\n")) {
+        SCOPED_TRACE(form.how);
+        const Lab lab = labOf(form.bytes);
+        EXPECT_EQ(lab.allowances.at(1).events.size(), 2U);
+        const std::vector<Step>& steps = lab.checks.at(0).steps;
+        ASSERT_EQ(steps.size(), 7U);
+        EXPECT_TRUE((std::get<irg::Event>(steps[0]) == irg::Event(irg::MouseDown{{10, 20}})));
+        EXPECT_FALSE(std::get<Expectation>(steps[6]).isRequired);
+        EXPECT_EQ(std::get<Expectation>(steps[6]).comparisons.at(1)->name, "message");
+    }
+}
+
+TEST(CheckFile, ErrorsNameTheLineAndTheCause) {
+    for (const auto& row : std::vector<std::array<std::string, 2>>{
+             {"", ":0: expected a 'title'"},
+             {"key k\n", ":3: events belong after"},
+             {"expect shapes\n", ":3: 'expect' belongs after 'check'"},
+             {"check one\n", ":3: got 'check one'; expected 'check NAME SECTION TITLE'"},
+             {"ignore 1 2 3 4\n", ":3: got 'ignore 1 2 3 4'"},
+             {"file nothing.obj\n", ":3: there is no file"},
+             {"check a 1 A\nkey k\n", ":3: this check does not end with"},
+             {"check a 1 A\nexpect shape\n", ":4: unknown comparison 'shape'"},
+             {"check a 1 A\ntype quit\n", ":4: only a console lab"},
+             {"check a 1 A\nkey k 9999\n", ":4: there are more events"},
+             {"check a 1 A\nunless b\nexpect exit\n", ":3: its 'unless' names 'b'"},
+             {"check a 1 A\nexpect exit\ncheck a 1 A\n", ":5: there is already a check"},
+             {"console\ncheck a 1 A\nexpect shapes\n", ":5: 'shapes' needs a window"}}) {
+        EXPECT_THAT(errorOf([&] { labOf(head + row[0]); }), HasSubstr(row[1]));
+    }
+}
+
+TEST(BatchFile, TakesColonsTabsAndQuotedCells) {
+    const auto batch = batchOf(
+        "Horvat, Ana: java -cp a:b Lab '{file}' -x\n"
+        "\"Ivo \"\"I\"\"\"\t\"\"\"my lab\"\" x\"\t\t\n");
+    EXPECT_EQ(batch.at(0).name, "Horvat, Ana");
+    EXPECT_THAT(batch[0].commandFor("a $b"),
+                ElementsAre("sh", "-c", "java -cp a:b Lab \"$1\" -x", "sh", "a $b"));
+    EXPECT_EQ(batch.at(1).name, "Ivo \"I\"");
+    EXPECT_EQ(batch[1].commandFor("f").at(2), "\"my lab\" x \"$1\"");
+}
+
+TEST(BatchFile, RefusesWhatItWouldHaveToGuess) {
+    EXPECT_THAT(errorOf([] { batchOf("Ana,./lab\n"); }), HasSubstr("list:1: got 'Ana,./lab'"));
+    EXPECT_THAT(errorOf([] { batchOf("Ana: a\nAna: b\n"); }),
+                HasSubstr(":2: 'Ana' is listed twice"));
+    EXPECT_THAT(errorOf([] {
+                    batchOf(
+                        "\xc8"
+                        "edo: a\n");
+                }),
+                HasSubstr("save the file as UTF-8"));
+    EXPECT_THAT(errorOf([] { batchOf("# nobody\n"); }), HasSubstr("empty"));
+}
+
+TEST(Wording, IsUnderstoodOrLeftAlone) {
+    EXPECT_EQ(placeNamedIn("Točka (1, 2) je UNUTAR tijela.\nUnos: "), Place::Inside);
+    EXPECT_EQ(placeNamedIn("tocka je na obodu"), Place::Boundary);
+    EXPECT_EQ(placeNamedIn("The point is on the edge"), Place::Boundary);
+    EXPECT_EQ(placeNamedIn("izvan\nunutar, na bridu ili izvan?"), Place::Outside);
+    for (const char* unclear : {"nije unutar", "inside: false", "inside or on the edge", "innen",
+                                "edge 1: above\noutside", "advanced"}) {
+        EXPECT_EQ(placeNamedIn(unclear), std::nullopt) << unclear;
+        EXPECT_EQ(comparePlace(Place::Inside, unclear).verdict, Verdict::Look);
+    }
+    EXPECT_EQ(comparePlace(Place::Inside, "\n").verdict, Verdict::Fail);
+}
+
+TEST(Wording, AModelMayComeInAnyOrderAndLocale) {
+    const auto verdictOn = [](const std::string& text) {
+        const Observation ours{.output = "v 0 0 0\nv 0.5 0 0\nv 0 1 0\nf 1 2 3\n"};
+        return compareModel({ours, {.output = text}, {}, {}}).verdict;
+    };
+    const std::string vertices = "> v 0,500 -0,0 0\nv 0 0 0\nv 0 1.0 0\n";
+    EXPECT_EQ(verdictOn(vertices + "f 1 3 2\n"), Verdict::Pass);
+    EXPECT_EQ(verdictOn(vertices + "f 1 2 3\n"), Verdict::Fail);
+    EXPECT_EQ(verdictOn(vertices + "f 0 2 1\n"), Verdict::Fail);
+}
+
+TEST(Output, LosesItsEscapesAndBrokenBytes) {
+    EXPECT_EQ(readable("\x1b[1;31mč\x1b[0m\r\n\a\xe8!\x1b["), "č\n\uFFFD!");
+}
+
+Image box(Pixel corner, Color ink, Color background) {
+    Image image({96, 72}, background);
+    for (int y = 0; y < 24; ++y) {
+        std::ranges::fill(image.row(corner.y + y).subspan(corner.x, 30), ink);
+    }
+    return image;
+}
+
+Finding findingOf(std::string_view name, const Image& expected, const Image& actual) {
+    return judge(*std::ranges::find(comparisons(), name, &Comparison::name),
+                 {{expected}, {actual}, {}, {}});
+}
+
+const Image redBox = box({20, 12}, irg::colors::red, irg::colors::white);
+
+RC_GTEST_PROP(Pictures, MayBeTwoPixelsOffButNotFive, ()) {
+    const Pixel off = anyPixel(8);
+    const int far = std::max(std::abs(off.x), std::abs(off.y));
+    RC_PRE(far <= 2 || far >= 5);
+    const Image moved = box({20 + off.x, 12 + off.y}, irg::colors::red, irg::colors::white);
+    for (const char* name : {"shapes", "colours", "shades", "body"}) {
+        RC_ASSERT((findingOf(name, redBox, moved).verdict == Verdict::Pass) == (far <= 2));
+    }
+}
+
+TEST(Pictures, ColoursCountOnlyWhereTheyAreAskedFor) {
+    const Image blueOnGrey = box({20, 12}, irg::colors::blue, {90, 90, 90});
+    EXPECT_EQ(findingOf("shapes", redBox, blueOnGrey).verdict, Verdict::Pass);
+    EXPECT_THAT(findingOf("colours", redBox, blueOnGrey).hint, HasSubstr("should be red is blue"));
+    EXPECT_EQ(findingOf("red", redBox, blueOnGrey).verdict, Verdict::Fail);
+    EXPECT_EQ(findingOf("background", redBox, blueOnGrey).verdict, Verdict::Fail);
+    EXPECT_EQ(findingOf("colours", redBox, box({20, 12}, {170, 20, 30}, {90, 90, 90})).verdict,
+              Verdict::Pass);
+}
+
+TEST(Pictures, AStatusLineOrStripesAreLeftToTheGrader) {
+    Image titled = redBox;
+    std::ranges::fill(titled.row(4).subspan(5, 60), irg::colors::black);
+    EXPECT_EQ(findingOf("colours", redBox, titled).verdict, Verdict::Look);
+    Image striped = redBox;
+    std::ranges::fill(striped.row(20), irg::colors::black);
+    EXPECT_EQ(findingOf("shades", redBox, striped).verdict, Verdict::Look);
+}
+
+}  // namespace

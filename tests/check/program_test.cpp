@@ -1,0 +1,134 @@
+// irg_check from the outside: its usage, unruly programs, batches and reports.
+
+#include <gmock/gmock.h>
+
+#include <csignal>
+
+#include "desktop/process.hpp"
+#include "support/programs.hpp"
+
+namespace {
+
+using namespace irg::test;
+using namespace std::chrono_literals;
+using testing::HasSubstr;
+using testing::Not;
+
+const std::string ourLab5 = located({"lab05_objtest"})[0];
+
+bool isRunning(const std::filesystem::path& fileWithId) {
+    return ::kill(std::stoi(contentOf(fileWithId)), 0) == 0;
+}
+
+TEST(Usage, AnythingButAFailedCheckGivesStatus2) {
+    const ScratchFolder folder;
+    folder.write("list.txt", "Ana: true\n");
+    folder.write("bad.txt", "Ana: true\nIvo\n");
+    for (const auto& [arguments, message] : std::vector<std::pair<Command, std::string>>{
+             {{}, "LAB is missing"},
+             {{"lab12", "--", "true"}, "one of ifs, lab02"},
+             {{"lab03"}, "either -- PROGRAM"},
+             {{"lab03", "--batch", "list.txt", "--", "true"}, "either -- PROGRAM"},
+             {{"lab03", "--only", "nothing", "--", "true"}, "no check 'nothing'"},
+             {{"lab03", "--batch", "bad.txt"}, "bad.txt:2: got 'Ivo'"},
+             {{"lab03", "--batch", "list.txt", "--csv", "./list.txt"}, "named twice"},
+             {{"lab03", "--report", "no/such.html", "--", "true"}, "no/such.html"}}) {
+        const Outcome outcome = runProgram(Command{"irg_check"} + arguments, "", folder.path());
+        EXPECT_EQ(outcome.status, 2) << message;
+        EXPECT_THAT(outcome.errors, HasSubstr(message));
+    }
+}
+
+TEST(UnrulyPrograms, FailWithTheReason) {
+    for (const auto& [lab, script, limit, reason] : std::vector<std::array<std::string, 4>>{
+             {"lab03", "sleep 100", "1", "opened no window in 1 s"},
+             {"lab03", "exit 3", "100", "ended too early, with status 3"},
+             {"lab05", "kill -SEGV $$", "100", "crashed: Segmentation fault"},
+             {"lab05", "while :; do :; done", "1", "hangs"},
+             {"lab05", "cat /dev/zero", "100", "floods its output"}}) {
+        const Outcome outcome =
+            runProgram({"irg_check", lab, "--only", lab == "lab03" ? "steep" : "quit",
+                        "--time-limit", limit, "--", "sh", "-c", script});
+        EXPECT_EQ(outcome.status, 1) << script << outcome.errors;
+        EXPECT_THAT(outcome.output, HasSubstr(reason));
+    }
+}
+
+TEST(UnrulyPrograms, LeaveNoProcessBehind) {
+    const ScratchFolder folder;
+    const Outcome outcome =
+        runProgram({"irg_check", "lab05", "--only", "normiraj", "--", "sh", "-c",
+                    "setsid sleep 1000 & echo $! > id; exec \"$0\" \"$1\"", ourLab5},
+                   "", folder.path());
+    EXPECT_EQ(outcome.status, 0) << outcome.output;
+    EXPECT_FALSE(isRunning(folder / "id"));
+}
+
+TEST(Launchers, MayEndOnceTheProgramIsStarted) {
+    const Outcome outcome =
+        runProgram({"irg_check", "lab3", "--only", "steep", "--time-limit", "100", "--", "sh", "-c",
+                    "\"$0\" &", located({"lab03_lines"})[0]});
+    EXPECT_EQ(outcome.status, 0) << outcome.output;
+}
+
+TEST(Batch, GoesOnAfterFailuresAndKeepsTextAsText) {
+    const ScratchFolder folder;
+    folder.write("list.txt",
+                 "=1+1: no-such-program\n"
+                 "<b>Ivo</b>, \"I\"\techo '<script>' >&2; exit 4; {file}\n"
+                 "Čedo: '" +
+                     ourLab5 + "'\n");
+    const Outcome outcome = runProgram(
+        {"irg_check", "lab05", "--only", "normiraj", "--batch", "list.txt"}, "", folder.path());
+    EXPECT_EQ(outcome.status, 1) << outcome.errors;
+    EXPECT_THAT(outcome.output, HasSubstr("[3/3] Čedo . 1 passed\n"));
+
+    const std::string table = contentOf(folder / "list.csv");
+    EXPECT_THAT(table, HasSubstr("\r\n\"'=1+1\",fail,0,0,1,fail,"));
+    EXPECT_THAT(table, HasSubstr("\r\n\"<b>Ivo</b>, \"\"I\"\"\",fail,"));
+    EXPECT_THAT(table, HasSubstr("\r\n\"Čedo\",pass,1,0,0,pass,\"\"\r\n"));
+
+    const std::string page = contentOf(folder / "list.html");
+    EXPECT_THAT(page, HasSubstr("&#60;script&#62;"));
+    EXPECT_THAT(page, HasSubstr("command not found"));
+    EXPECT_THAT(page, Not(HasSubstr("<script")));
+    EXPECT_THAT(page, Not(HasSubstr("<b>Ivo")));
+}
+
+TEST(Batch, KeepsItsResultsAndEndsItsProgramWhenInterrupted) {
+    const ScratchFolder folder;
+    folder.write("list.txt",
+                 "Ana: false\nIvo: echo $$ > new; mv new id; while :; do :; done; {file}\n");
+    irg::Process checker({.command = located({"irg_check", "lab05", "--only", "quit",
+                                              "--time-limit", "100", "--batch", "list.txt"}),
+                          .folder = folder.path()});
+    while (!std::filesystem::exists(folder / "id")) {
+        ASSERT_FALSE(checker.wait(10ms)) << checker.errors();
+    }
+    checker.signal(SIGINT);
+    EXPECT_EQ(checker.wait(100s), 128 + SIGINT);
+    EXPECT_FALSE(isRunning(folder / "id"));
+    EXPECT_THAT(contentOf(folder / "list.csv"), HasSubstr("\"Ana\""));
+}
+
+TEST(Report, HasThreePicturesAndTheQuestionsForACheckOfTheGraders) {
+    const ScratchFolder folder;
+    folder.write("mine.check",
+                 "title Mine\nprogram lab11_fractals mandelbrot\n"
+                 "check cubic 11.2.1 The cubic set\n  key 2\n  expect shades\n");
+    const Outcome outcome = runProgram(
+        Command{"irg_check", "mine.check", "--time-limit", "100", "--report", "out.html", "--"} +
+            located({"lab11_fractals", "--size", "160x120"}),
+        "", folder.path());
+    EXPECT_EQ(outcome.status, 0) << outcome.output << outcome.errors;
+    const std::string page = contentOf(folder / "out.html");
+    for (const std::string name : {"Expected", "Actual", "Difference"}) {
+        // The signature and header of a PNG file that is 160 pixels wide.
+        EXPECT_THAT(
+            page,
+            HasSubstr(name + "\" src=\"data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAKAAAAB4"));
+    }
+    EXPECT_THAT(page, HasSubstr("<details class=\"question\">"));
+}
+
+}  // namespace
