@@ -4,9 +4,8 @@
 
 #include <algorithm>
 
+#include "text/encoding.hpp"
 #include "text/words.hpp"
-
-#include "utf8.hpp"
 
 namespace check {
 namespace {
@@ -20,6 +19,18 @@ bool replaceAll(std::string& text, std::string_view old, std::string_view fresh)
         isFound = true;
     }
     return isFound;
+}
+
+void requireUtf8(const irg::Line& line) {
+    for (std::string_view rest = line.text; !rest.empty();) {
+        const irg::Character character = irg::firstCharacter(rest);
+        if (!character.isUtf8) {
+            line.fail(
+                "this line is in an old code page, so its letters are unknown; save the "
+                "file as UTF-8");
+        }
+        rest.remove_prefix(character.length);
+    }
 }
 
 /// A spreadsheet may put quotes around a cell, and then doubles those inside it.

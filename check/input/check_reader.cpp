@@ -8,8 +8,6 @@
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
-#include "utf8.hpp"
-
 namespace check {
 namespace {
 
@@ -246,7 +244,6 @@ Lab readChecks(const irg::TextFile& file, const std::filesystem::path& folder) {
     Reading reading{.folder = folder};
     irg::Lines lines = file.lines("a check file");
     while (const auto line = lines.next()) {
-        requireUtf8(*line);
         readLine(reading, *line);
     }
     const Lab& lab = reading.lab;

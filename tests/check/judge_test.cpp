@@ -49,7 +49,6 @@ TEST(CheckFile, ErrorsNameTheLineAndTheCause) {
              {"", ":0: expected a 'title'"},
              {"key k\n", ":3: events belong after"},
              {"expect shapes\n", ":3: 'expect' belongs after 'check'"},
-             {"title 45\xb0\n", ":3: this line is in an old code page"},
              {"check one\n", ":3: got 'check one'; expected 'check NAME SECTION TITLE'"},
              {"ignore 1 2 3 4\n", ":3: got 'ignore 1 2 3 4'"},
              {"file nothing.obj\n", ":3: there is no file"},
