@@ -29,6 +29,14 @@ bool pointsInward(const irg::ObjectModel& body) {
     return sixVolumes < 0;
 }
 
+/// Each from left to right, or the dashes of two neighbours would fill each other's gaps.
+void addEdges(irg::Sketch& sketch, irg::Path corners, irg::Pen pen) {
+    std::ranges::sort(corners, {}, [](glm::dvec2 point) { return std::pair(point.x, point.y); });
+    sketch.line({corners[0], corners[1]}, pen);
+    sketch.line({corners[1], corners[2]}, pen);
+    sketch.line({corners[0], corners[2]}, pen);
+}
+
 }  // namespace
 
 void reverseFaces(Model& model) {
@@ -62,8 +70,8 @@ irg::Sketch sketchCulled(const Model& model, const irg::Projector& project, bool
             if (face.visible != isKept) {
                 continue;
             }
-            sketch.loop(project(body, face),
-                        isKept ? irg::Pen{ink::red, width} : irg::dashed(ink::grey));
+            addEdges(sketch, project(body, face),
+                     isKept ? irg::Pen{ink::red, width} : irg::dashed(ink::grey));
             if (withNormals) {
                 addNormal(sketch, body, face, project, {isKept ? ink::blue : ink::grey, width});
             }
