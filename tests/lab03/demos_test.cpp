@@ -57,7 +57,9 @@ RC_GTEST_PROP(Lab03Demos, TheClippingStepsEndAsTheLabDoes, ()) {
     const auto clipped = clip(segment, area);
     RC_ASSERT(steps.size() <= 5U);
     RC_ASSERT(steps.back().accepts() == clipped.has_value());
-    RC_ASSERT(!clipped || std::lround(steps.back().end.x) == clipped->end.x);
+    if (clipped) {
+        RC_ASSERT(std::lround(steps.back().end.x) == clipped->end.x);
+    }
 }
 
 TEST(Lab03Demos, ClicksOnTheGridStayOnTheGrid) {

@@ -68,7 +68,9 @@ RC_GTEST_PROP(CohenSutherland, AgreesWithLiangBarsky, ()) {
         };
         const auto part = lab03::clip(segment, area);
         RC_ASSERT(part.has_value() == (enters <= leaves));
-        RC_ASSERT(!part || (isAt(part->start, enters) && isAt(part->end, leaves)));
+        if (part) {
+            RC_ASSERT(isAt(part->start, enters) && isAt(part->end, leaves));
+        }
     }
 }
 
