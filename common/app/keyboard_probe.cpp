@@ -23,11 +23,11 @@ Key withoutModifiers(const Key& key) {
         return *Key::fromCharacter(key.name().back());
     }
     Display* const display = glXGetCurrentDisplay();
-    if (display == nullptr || key.name().size() != 1) {
+    if (display == nullptr || key.character() <= ' ') {
         return key;
     }
     // The symbol of an ASCII character is its code.
-    const KeyCode code = XKeysymToKeycode(display, static_cast<KeySym>(key.name().front()));
+    const KeyCode code = XKeysymToKeycode(display, static_cast<KeySym>(*key.character()));
     const KeySym plain = XkbKeycodeToKeysym(display, code, 0, 0);
     return plain > ' ' && plain <= '~' ? *Key::fromCharacter(static_cast<char>(plain)) : key;
 }
