@@ -1,0 +1,14 @@
+// Reads a model in any format that Assimp knows.
+#pragma once
+
+#include <filesystem>
+
+#include "library.hpp"
+
+namespace irg::render {
+
+/// All parts end in one frame, with normals, texture coordinates and tangents. The textures come
+/// from `library`, which also takes the warnings. Throws InputError.
+Asset importModel(const std::filesystem::path& file, Library& library);
+
+}  // namespace irg::render

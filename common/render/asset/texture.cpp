@@ -1,0 +1,59 @@
+#include "texture.hpp"
+
+#include <fmt/core.h>
+#include <glm/gtc/type_precision.hpp>
+#include <stb_image.h>
+
+#include <algorithm>
+#include <climits>
+#include <memory>
+
+#include "text/input_error.hpp"
+
+namespace irg::render {
+
+Texture::Texture(Size sides, std::vector<Texel> rows) : size(sides), texels(std::move(rows)) {
+    glm::u64vec3 sum{0};
+    std::size_t opaque = 0;
+    for (const Texel& texel : texels) {
+        if (texel[3] >= 128) {
+            sum += glm::u64vec3(texel[0], texel[1], texel[2]);
+            ++opaque;
+        }
+    }
+    meanColor = glm::vec3(sum) / (255 * static_cast<float>(std::max<std::size_t>(opaque, 1)));
+    hasHoles = opaque > 0 && opaque < texels.size();  // all clear: the fourth channel is unused
+}
+
+Texture decodeTexture(std::string_view bytes, const std::string& name) {
+    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+    const int length = static_cast<int>(std::min<std::size_t>(bytes.size(), INT_MAX));
+    Size size;
+    int channels = 0;
+    stbi_info_from_memory(data, length, &size.width, &size.height, &channels);
+    if (std::max(size.width, size.height) > longestTextureSide) {
+        throw InputError({name}, fmt::format("the picture is {}x{}; expected at most {} a side",
+                                             size.width, size.height, longestTextureSide));
+    }
+    const std::unique_ptr<stbi_uc, void (*)(void*)> decoded(
+        stbi_load_from_memory(data, length, &size.width, &size.height, &channels, sizeof(Texel)),
+        stbi_image_free);
+    if (!decoded || size.width < 1 || size.height < 1) {
+        throw InputError({name}, "cannot read the picture; expected PNG, JPEG, TGA or BMP");
+    }
+    const auto* const texels = reinterpret_cast<const Texel*>(decoded.get());
+    return {size, {texels, texels + static_cast<std::size_t>(size.width) * size.height}};
+}
+
+Texture standInTexture() {
+    constexpr int side = 64;
+    constexpr int square = 8;
+    std::vector<Texel> texels;
+    for (int i = 0; i < side * side; ++i) {
+        const bool isPurple = (i / square + i / side / square) % 2 == 0;
+        texels.push_back(isPurple ? Texel{200, 60, 200, 255} : Texel{200, 200, 200, 255});
+    }
+    return {{side, side}, std::move(texels)};
+}
+
+}  // namespace irg::render

@@ -1,0 +1,173 @@
+#include "batches.hpp"
+
+#include <cstddef>
+
+#include "render/world/halving.hpp"
+
+namespace irg::render {
+namespace {
+
+/// In metres. Smaller batches are culled more exactly and meet fewer lights, but each is a call.
+constexpr float batchSize = 24;
+
+const void* offset(std::size_t bytes) {
+    return reinterpret_cast<const void*>(bytes);
+}
+
+/// The locations are those of shaders/vertex.glsl.
+GlObject describeVertices(const GpuMesh& mesh, GLuint matrices, std::size_t firstCopy) {
+    GlObject array = makeVertexArray();
+    GLuint location = 0;
+    const auto add = [&](int floats, GLsizei stride, std::size_t start) {
+        glVertexAttribPointer(location, floats, GL_FLOAT, GL_FALSE, stride, offset(start));
+        glEnableVertexAttribArray(location);
+        return location++;
+    };
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, mesh.triangles.name());
+    glBindBuffer(GL_ARRAY_BUFFER, mesh.vertices.name());
+    add(3, sizeof(Vertex), offsetof(Vertex, position));
+    add(3, sizeof(Vertex), offsetof(Vertex, normal));
+    add(3, sizeof(Vertex), offsetof(Vertex, averagedNormal));
+    add(4, sizeof(Vertex), offsetof(Vertex, tangent));
+    add(2, sizeof(Vertex), offsetof(Vertex, uv));
+    add(3, sizeof(Vertex), offsetof(Vertex, color));
+    glBindBuffer(GL_ARRAY_BUFFER, matrices);
+    for (std::size_t column = 0; column < 4; ++column) {
+        glVertexAttribDivisor(
+            add(4, sizeof(glm::mat4), firstCopy * sizeof(glm::mat4) + column * sizeof(glm::vec4)),
+            1);
+    }
+    return array;
+}
+
+void uploadMatrices(std::size_t first, std::span<const glm::mat4> matrices) {
+    glBufferSubData(GL_ARRAY_BUFFER, static_cast<GLintptr>(first * sizeof(glm::mat4)),
+                    static_cast<GLsizeiptr>(matrices.size_bytes()), matrices.data());
+}
+
+/// Holds the box however it is turned about the origin.
+Box allWaysRound(const Box& box) {
+    const glm::vec3 radius(glm::length(glm::max(-box.least, box.most)));
+    return {-radius, radius};
+}
+
+/// Where a box in the group's frame can ever be. It does not depend on the time, so the shadow maps
+/// stand still.
+Box reachOf(const Box& box, const Group& group, const std::vector<Group>& groups) {
+    Box reach;
+    for (const glm::mat4& placement : group.placements) {
+        reach.add(transformed(placement, group.object->spin ? allWaysRound(box) : box));
+    }
+    if (group.route) {
+        constexpr std::size_t samplesPerSpan = 8;
+        const Box carried = allWaysRound(reach);
+        reach = {};
+        for (std::size_t i = 0; i < samplesPerSpan * group.object->path->through.size(); ++i) {
+            const glm::vec3 point = group.route->at(static_cast<double>(i) / samplesPerSpan);
+            reach.add(Box{point + carried.least, point + carried.most});
+        }
+    }
+    return group.parent ? reachOf(reach, groups[*group.parent], groups) : reach;
+}
+
+}  // namespace
+
+void Batch::draw(GLenum primitive) const {
+    glBindVertexArray(vertexArray.name());
+    const auto copies = static_cast<GLsizei>(copyCount);
+    if (primitive == GL_POINTS && piece.triangleCount == mesh->triangles.size()) {
+        glDrawArraysInstanced(primitive, 0, static_cast<GLsizei>(mesh->vertices.size()), copies);
+    } else {
+        glDrawElementsInstanced(primitive, static_cast<GLsizei>(3 * piece.triangleCount),
+                                GL_UNSIGNED_INT, offset(piece.firstTriangle * sizeof(Triangle)),
+                                copies);
+    }
+}
+
+void Batches::update(const World& world) {
+    if (groups_ != world.groups()) {
+        groups_ = world.groups();
+        rebuild();
+    } else if (time_ != world.time()) {
+        move();
+    }
+    time_ = world.time();
+}
+
+void Batches::rebuild() {
+    ++edition_;
+    batches_.clear();
+    store_.forgetUnused();
+    firstCopies_ = {0};
+    for (const Group& group : *groups_) {
+        firstCopies_.push_back(firstCopies_.back() + group.frames.size());
+    }
+    matrices_ = makeBuffer(std::vector<std::byte>(firstCopies_.back() * sizeof(glm::mat4)),
+                           GL_DYNAMIC_DRAW);
+    matrixCount_ = 0;
+    bounds_ = {};
+    for (const Group& group : *groups_) {
+        std::vector<glm::mat4> copies;
+        for (std::size_t copy = 0; copy < group.frames.size(); ++copy) {
+            copies.push_back(group.modelMatrix(copy));
+        }
+        addCopies(group, copies);
+        bounds_.add(reachOf(transformed(group.fitting, group.asset->bounds), group, *groups_));
+    }
+}
+
+void Batches::addCopies(const Group& group, std::span<glm::mat4> copies) {
+    const auto originOf = [](const glm::mat4& matrix) { return glm::vec3(matrix[3]); };
+    Box origins;
+    for (const glm::mat4& matrix : copies) {
+        origins.add(originOf(matrix));
+    }
+    if (copies.size() == 1 || (!group.moves && origins.diagonal() <= batchSize)) {
+        addBatches(group, copies);
+        return;
+    }
+    // Copies that move keep their order, and get a batch each.
+    const std::size_t half = group.moves ? copies.size() / 2 : halve(copies, origins, originOf);
+    addCopies(group, copies.first(half));
+    addCopies(group, copies.subspan(half));
+}
+
+void Batches::addBatches(const Group& group, std::span<const glm::mat4> copies) {
+    glBindBuffer(GL_ARRAY_BUFFER, matrices_.name());
+    uploadMatrices(matrixCount_, copies);
+    const bool isGround = group.object->collision == Object::Collision::Ground;
+    for (const Mesh& mesh : group.asset->meshes) {
+        const GpuMesh& uploaded = store_.mesh(
+            group.asset, mesh, isGround ? batchSize : std::numeric_limits<float>::max());
+        const auto& diffuse = group.maps.diffuse ? group.maps.diffuse : mesh.maps.diffuse;
+        for (const Piece& piece : uploaded.pieces) {
+            Batch batch{&group, &mesh, piece, matrixCount_, copies.size()};
+            for (const glm::mat4& matrix : copies) {
+                batch.bounds.add(transformed(matrix, piece.bounds));
+            }
+            batch.vertexArray = describeVertices(uploaded, matrices_.name(), matrixCount_);
+            batch.diffuseMap = store_.texture(diffuse);
+            batch.specularMap =
+                store_.texture(group.maps.specular ? group.maps.specular : mesh.maps.specular);
+            batch.normalMap =
+                store_.texture(group.maps.normal ? group.maps.normal : mesh.maps.normal);
+            batch.isCutOut = diffuse && diffuse->hasHoles && !mesh.isOpaque;
+            batches_.push_back(std::move(batch));
+        }
+    }
+    matrixCount_ += copies.size();
+}
+
+void Batches::move() {
+    glBindBuffer(GL_ARRAY_BUFFER, matrices_.name());
+    for (Batch& batch : batches_) {
+        if (batch.group->moves) {
+            const std::size_t copy = batch.firstCopy - firstCopies_[batch.group - groups_->data()];
+            const glm::mat4 matrix = batch.group->modelMatrix(copy);
+            uploadMatrices(batch.firstCopy, {&matrix, 1});
+            batch.bounds = transformed(matrix, batch.piece.bounds);
+        }
+    }
+}
+
+}  // namespace irg::render

@@ -1,0 +1,64 @@
+// A world as a list of draw calls. Copies of a model that stand close together are drawn by one
+// instanced call, and each call has a box by which it is culled.
+#pragma once
+
+#include "render/world/world.hpp"
+
+#include "gpu_store.hpp"
+
+namespace irg::render {
+
+struct Batch {
+    const Group* group = nullptr;
+    const Mesh* mesh = nullptr;
+    Piece piece;
+    std::size_t firstCopy = 0;  ///< in the buffer of matrices
+    std::size_t copyCount = 0;
+    Box bounds;
+    GlObject vertexArray;
+
+    GLuint diffuseMap = 0;
+    GLuint specularMap = 0;
+    GLuint normalMap = 0;
+    bool isCutOut = false;
+
+    [[nodiscard]] const Object& object() const { return *group->object; }
+    [[nodiscard]] const Material& material() const {
+        return object().material ? *object().material : mesh->material;
+    }
+    [[nodiscard]] bool isGround() const { return object().collision == Object::Collision::Ground; }
+
+    /// GL_TRIANGLES or GL_POINTS.
+    void draw(GLenum primitive = GL_TRIANGLES) const;
+};
+
+class Batches {
+public:
+    /// Uploads only what has changed since the last call: for a still world, nothing.
+    void update(const World& world);
+
+    [[nodiscard]] const std::vector<Batch>& all() const { return batches_; }
+    /// Of everything, wherever it may move.
+    [[nodiscard]] const Box& bounds() const { return bounds_; }
+    /// Changes whenever the list is made anew.
+    [[nodiscard]] int edition() const { return edition_; }
+    [[nodiscard]] double time() const { return time_; }
+
+private:
+    void rebuild();
+    void addCopies(const Group& group, std::span<glm::mat4> copies);
+    void addBatches(const Group& group, std::span<const glm::mat4> copies);
+    void move();
+
+    GpuStore store_;
+    std::shared_ptr<const std::vector<Group>> groups_;
+    GlObject matrices_;
+    std::size_t matrixCount_ = 0;
+    std::vector<std::size_t> firstCopies_;  ///< of each group
+    std::vector<Batch> batches_;
+    Box bounds_;
+    int edition_ = 0;
+    double time_ = 0;
+};
+
+}  // namespace irg::render

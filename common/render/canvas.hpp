@@ -1,0 +1,36 @@
+// Anti-aliasing: the frame buffer that a picture is drawn in, and its way to the window.
+#pragma once
+
+#include <optional>
+
+#include "render/scene/look.hpp"
+
+#include "shaders.hpp"
+
+namespace irg::render {
+
+class Canvas {
+public:
+    explicit Canvas(Antialiasing method);
+
+    /// Makes it the place to draw, at this size, and clears it.
+    void begin(Size size, const glm::vec3& background);
+    /// After drawing elsewhere.
+    void bind() const { glBindFramebuffer(GL_FRAMEBUFFER, frame_.name()); }
+    /// Averages the samples, or filters the edges, into the window.
+    void end();
+
+private:
+    void allocate();
+    void filter();
+
+    Antialiasing method_;
+    Size size_;
+    GlObject color_;
+    GlObject depth_;
+    GlObject frame_;  ///< with none, the picture goes straight to the window
+    std::optional<Shader> filter_;
+    BareVertices vertices_;
+};
+
+}  // namespace irg::render

@@ -1,0 +1,47 @@
+// The copies of meshes and textures in OpenGL's memory. Each is uploaded once.
+#pragma once
+
+#include <map>
+
+#include "render/asset/asset.hpp"
+
+#include "gl_objects.hpp"
+
+namespace irg::render {
+
+/// A run of a mesh's triangles that is culled and lit as one.
+struct Piece {
+    std::size_t firstTriangle = 0;
+    std::size_t triangleCount = 0;
+    Box bounds;
+};
+
+struct GpuMesh {
+    GlObject vertices;
+    GlObject triangles;
+    std::vector<Piece> pieces;
+};
+
+class GpuStore {
+public:
+    /// `mesh` is one of the asset's. It is cut into pieces about `pieceSize` across.
+    const GpuMesh& mesh(const std::shared_ptr<const Asset>& asset, const Mesh& mesh,
+                        float pieceSize);
+    /// 0 for null.
+    GLuint texture(const std::shared_ptr<const Texture>& texture);
+
+    /// Frees the copies of what no longer exists.
+    void forgetUnused();
+
+private:
+    template <class Copy>
+    struct Entry {
+        std::weak_ptr<const void> original;
+        Copy copy;
+    };
+
+    std::map<std::pair<const Mesh*, float>, Entry<GpuMesh>> meshes_;
+    std::map<const Texture*, Entry<GlObject>> textures_;
+};
+
+}  // namespace irg::render

@@ -1,0 +1,76 @@
+#include "renderer.hpp"
+
+#if __has_include(<malloc.h>)
+#include <malloc.h>
+#endif
+
+namespace irg::render {
+namespace {
+
+/// Mesa's software renderer takes megabytes from the heap for each frame and frees them again.
+/// If the heap hands them back to the system each time, page faults triple the cost of a triangle.
+void keepFreedMemory() {
+#ifdef M_TRIM_THRESHOLD
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    mallopt(M_MMAP_THRESHOLD, 16 << 20);
+#endif
+}
+
+glm::vec3 fogColorOf(const Scene& scene, const Look& look) {
+    const glm::vec3 clear = scene.environment().background;
+    return glm::mix(clear, glm::vec3(0.24F, 0.25F, 0.27F) * (clear.r + clear.g + clear.b),
+                    look.overcast);
+}
+
+}  // namespace
+
+Renderer::Renderer(Antialiasing antialiasing) : canvas_(antialiasing) {
+    keepFreedMemory();
+}
+
+void Renderer::begin(const World& world, Size picture) {
+    picture_ = picture;
+    batches_.update(world);
+    canvas_.begin(picture, world.scene.environment().background);
+}
+
+glm::mat4 Renderer::enter(const Camera& camera, std::optional<Strip> strip) const {
+    const Strip area = strip.value_or(Strip{0, picture_.width});
+    const int width = std::max(area.width, 1);
+    canvas_.bind();
+    glViewport(area.left, 0, width, picture_.height);
+    glEnable(GL_DEPTH_TEST);
+    return camera.toClip(static_cast<float>(width) / static_cast<float>(picture_.height),
+                         batches_.bounds());
+}
+
+Frame Renderer::draw(const World& world, const Camera& camera, const Look& look,
+                     std::optional<Strip> strip) {
+    lights_.gather(world, camera, 1 - 0.7F * look.overcast);
+    const auto shadowOf = [&](ShadowMap& map, const Lamp* lamp, bool isWanted) {
+        if (lamp == nullptr || !isWanted || batches_.all().empty()) {
+            return Shadow{};
+        }
+        map.update(*lamp, batches_);
+        return Shadow{lamp, &map};
+    };
+    const Shadow flat = shadowOf(flatShadow_, lights_.shadowCaster(false), look.hasShadows);
+    const Shadow cube =
+        shadowOf(cubeShadow_, lights_.shadowCaster(true), look.hasShadows && look.hasPointShadows);
+
+    const Frame frame{
+        world, camera, look, lights_, enter(camera, strip), fogColorOf(world.scene, look),
+        flat,  cube};
+    surfaces_.draw(frame, batches_);
+    sky_.draw(frame);
+    return frame;
+}
+
+void Renderer::end() {
+    canvas_.end();
+    glUseProgram(0);
+    glBindVertexArray(0);
+    glBindBuffer(GL_ARRAY_BUFFER, 0);
+}
+
+}  // namespace irg::render

@@ -1,0 +1,59 @@
+// A GLSL 3.30 program, built from files of the shipped data when it is first needed.
+#pragma once
+
+#include <glm/mat4x4.hpp>
+
+#include <initializer_list>
+#include <map>
+#include <string_view>
+
+#include "gl_objects.hpp"
+
+namespace irg::render {
+
+/// Becomes a #define. A software renderer runs both sides of every `if`, so a feature that is off
+/// has to be compiled out.
+struct Define {
+    std::string_view name;
+    int value = 0;
+};
+
+class Shader {
+public:
+    /// Links STEM.vert, STEM.frag and, if asked, STEM.geom. In them, #include "NAME" brings in a
+    /// file of the renderer's own shaders. Throws InputError with the compiler's message.
+    explicit Shader(const std::string& stem, std::initializer_list<Define> defines = {},
+                    bool hasGeometryStage = false);
+
+    void use() const { glUseProgram(program_.name()); }
+
+    // For the shader in use. A uniform that it lacks is passed over. `name` is a literal.
+    void set(const char* name, int value);
+    void set(const char* name, float value);
+    void set(const char* name, const glm::vec2& value);
+    void set(const char* name, const glm::vec3& value) { set(name, std::span(&value, 1)); }
+    void set(const char* name, std::span<const glm::vec3> values);
+    void set(const char* name, const glm::vec4& value) { set(name, std::span(&value, 1)); }
+    void set(const char* name, std::span<const glm::vec4> values);
+    void set(const char* name, const glm::mat4& value);
+
+private:
+    GLint locationOf(const char* name);
+
+    GlObject program_;
+    std::map<std::string_view, GLint> locations_;
+};
+
+/// Draws with no vertex data: the shader makes its vertices from gl_VertexID.
+class BareVertices {
+public:
+    void draw(GLenum primitive, int count) const {
+        glBindVertexArray(nothing_.name());
+        glDrawArrays(primitive, 0, count);
+    }
+
+private:
+    GlObject nothing_ = makeVertexArray();
+};
+
+}  // namespace irg::render

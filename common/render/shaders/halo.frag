@@ -1,0 +1,8 @@
+in vec2 fromCenter;
+flat in vec3 glow;
+out vec4 pixel;
+
+void main() {
+    float nearness = max(1 - length(fromCenter), 0);
+    pixel = vec4(glow * nearness * nearness * nearness, 0);
+}

@@ -1,0 +1,63 @@
+// The lighting formula. Flat shading calls it once for each triangle, Gouraud shading once for
+// each vertex, and Phong shading once for each pixel. Positions are measured from the eye.
+//
+//   I = ke + ka Ia + sum of  shadow * attenuation * cone * Il * (kd (n.l) + ks (r.v)^shininess)
+
+// The material and the lights.
+struct Setting {
+    vec3 ambient;       // ke + ka Ia, on a wall
+    vec3 ambientAbove;  // what a floor gets more, and a ceiling less
+    vec3 kd;
+    vec3 ks;
+    float shininess;
+#if LIGHTS > 0
+    vec3 color[LIGHTS];
+    vec4 position[LIGHTS];     // w is 1 / range^2; a directional light has the way to it here
+    vec3 attenuation[LIGHTS];  // constant, linear, quadratic
+    vec4 cone[LIGHTS];         // dot(cone, (l, 1)) is 1 at the inner angle and 0 at the outer
+#endif
+};
+
+// In two parts, since a different texture tints each.
+struct Reflection {
+    vec3 matt;
+    vec3 gloss;
+};
+
+float highlight(vec3 n, vec3 l, vec3 v, float shininess) {
+#if BLINN
+    float cosine = dot(n, normalize(l + v));
+#else
+    float cosine = dot(reflect(-l, n), v);
+#endif
+    return cosine > 0 && dot(n, l) > 0 ? pow(cosine, shininess) : 0.0;
+}
+
+// `n` has length 1. The last two are the shares of light that the two kinds of shadow let through.
+Reflection lighting(Setting s, vec3 position, vec3 n, float pastMap, float pastCube) {
+    vec3 v = normalize(-position);
+    vec3 diffuse = vec3(0);
+    vec3 specular = vec3(0);
+#if LIGHTS > 0
+    for (int i = 0; i < LIGHTS; ++i) {
+        vec3 l = s.position[i].xyz;
+        float strength = i == MAP_SHADOWED ? pastMap : i == CUBE_SHADOWED ? pastCube : 1.0;
+        if (i >= DIRECTIONAL_LIGHTS) {
+            l -= position;
+            float squared = dot(l, l);
+            float distance = sqrt(squared);
+            l /= distance;
+            float farness = squared * s.position[i].w;
+            float fade = max(1 - farness * farness, 0);
+            float cone = clamp(dot(s.cone[i], vec4(l, 1)), 0, 1);
+            float divisor = dot(s.attenuation[i], vec3(1, distance, squared));
+            strength *= fade * fade * cone / max(divisor, 1);
+        }
+        diffuse += s.color[i] * (strength * max(dot(n, l), 0));
+#if HIGHLIGHTS
+        specular += s.color[i] * (strength * highlight(n, l, v, s.shininess));
+#endif
+    }
+#endif
+    return Reflection(s.ambient + n.y * s.ambientAbove + s.kd * diffuse, s.ks * specular);
+}
