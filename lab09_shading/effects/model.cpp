@@ -1,0 +1,71 @@
+#include "model.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "files/data_path.hpp"
+
+namespace effects {
+
+using namespace irg::render;
+
+namespace {
+
+constexpr ElevationLimits aboveTheGround{2, 88};
+
+}  // namespace
+
+std::filesystem::path cubeScene() {
+    return irg::dataPath("models/stages/cube.json");
+}
+
+std::filesystem::path vehiclesScene() {
+    return irg::dataPath("models/stages/vehicles.json");
+}
+
+void Model::show(const std::filesystem::path& scene) {
+    if (!worlds_.contains(scene)) {
+        worlds_.emplace(scene, loadWorld(scene, warnings_));
+    }
+    shown_ = scene;
+}
+
+void Model::orbitEye(const glm::vec2& angles) {
+    // The scene follows the pointer, so the eye goes the other way.
+    Camera& camera = scene().camera;
+    camera.position =
+        orbited(camera.position, camera.target, {angles.x, -angles.y}, aboveTheGround);
+}
+
+void Model::orbitLight(const glm::vec2& angles) {
+    if (scene().lights.empty()) {
+        return;
+    }
+    Light& light = scene().lights.front();
+    const glm::vec3 target = scene().camera.target;
+    const glm::vec3 direction = glm::normalize(light.direction);
+    const glm::vec3 pivot = light.type == Light::Type::Spot
+                                ? light.position + direction * glm::distance(light.position, target)
+                                : target;
+    const glm::vec2 turn{-angles.x, angles.y};
+    light.position = orbited(light.position, pivot, turn, aboveTheGround);
+    light.direction = -orbited(-direction, glm::vec3(0), turn, aboveTheGround);
+}
+
+void Model::zoom(int steps) {
+    Camera& camera = scene().camera;
+    const float distance =
+        glm::distance(camera.position, camera.target) * std::pow(0.9F, static_cast<float>(steps));
+    camera.position = camera.target - camera.forward() * std::clamp(distance, 0.5F, 1000.0F);
+}
+
+std::string Model::modes() const {
+    const auto state = [](bool isOn) { return isOn ? "on" : "off"; };
+    return fmt::format("{}, specular {}, normal mapping {}, shadows {}", shown_.stem().string(),
+                       state(look.hasHighlights), state(look.hasNormalMaps),
+                       state(look.hasShadows));
+}
+
+}  // namespace effects

@@ -1,0 +1,103 @@
+#include "display.hpp"
+
+namespace studio {
+
+using namespace irg::render;
+
+namespace {
+
+struct Half {
+    Shading shading;
+    Strip strip;
+};
+
+std::array<Half, 2> halvesOf(const Model& model, irg::Size size) {
+    const bool leavesRoom = model.state().showsPanels && size.width > 3 * sidePanelWidth;
+    const int left = leavesRoom ? sidePanelWidth : 0;
+    const int width = (size.width - left) / 2;
+    return {{{model.state().shading, {left, width}},
+             {*model.state().comparedWith, {left + width, width}}}};
+}
+
+}  // namespace
+
+irg::Annotations annotationsOf(const Model& model, irg::Size size) {
+    irg::Annotations annotations;
+    if (model.isComparing()) {
+        for (const Half& half : halvesOf(model, size)) {
+            annotations.labels.push_back(
+                {{half.strip.left + half.strip.width / 2, size.height * 7 / 8},
+                 shadingNames.at(static_cast<std::size_t>(half.shading)),
+                 irg::colors::white});
+        }
+    }
+    if (!model.message.empty() && model.state().showsPanels) {
+        annotations.notes.push_back({model.message, irg::Corner::BottomRight});
+    }
+    return annotations;
+}
+
+void Display::draw(const Model& model, irg::Size size) {
+    const Camera& camera = model.world.scene.camera;
+    renderer_.begin(model.world, size);
+    if (model.isComparing()) {
+        for (const Half& half : halvesOf(model, size)) {
+            renderer_.draw(model.world, camera, model.lookFor(half.shading), half.strip);
+        }
+    } else if (model.isLit()) {
+        renderer_.draw(model.world, camera, model.lookFor(model.state().shading));
+    } else {
+        drawUnlit(model);
+    }
+    renderer_.end();
+}
+
+void Display::drawUnlit(const Model& model) {
+    const Stage stage = model.state().stage;
+    const glm::mat4 toClip = renderer_.enter(model.world.scene.camera);
+    glClearColor(0.09F, 0.1F, 0.12F, 1);  // white lines need it dark, whatever the scene says
+    glClear(GL_COLOR_BUFFER_BIT);
+    if (stage == Stage::Vertices) {
+        glPointSize(2);
+        drawMarks(Mark::Points, toClip);
+        return;
+    }
+    if (stage >= Stage::Filled) {
+        glEnable(
+            GL_POLYGON_OFFSET_FILL);  // a little way back, so that the edges win the depth test
+        glPolygonOffset(1, 1);
+        drawMarks(Mark::Faces, toClip);
+    }
+    if (stage != Stage::Filled) {
+        glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+        drawMarks(Mark::Edges, toClip);
+    }
+    if (stage >= Stage::AllNormals) {
+        drawMarks(stage == Stage::AllNormals ? Mark::FaceNormals : Mark::AveragedNormals, toClip);
+    }
+}
+
+void Display::drawMarks(Mark mark, const glm::mat4& toClip) {
+    constexpr float normalLength = 0.012F;  // as a share of the model's size
+    const bool isNormal = mark >= Mark::FaceNormals;
+    const std::initializer_list<Define> defines{{"AVERAGED", mark == Mark::AveragedNormals}};
+    Shader& shader =
+        shaders_.try_emplace(mark, "studio-shaders/marks", defines, isNormal).first->second;
+    shader.use();
+    shader.set("toClip", toClip);
+    shader.set("color", mark == Mark::Faces             ? glm::vec3(0.4F)
+                        : mark == Mark::FaceNormals     ? glm::vec3(1, 0.95F, 0.1F)
+                        : mark == Mark::AveragedNormals ? glm::vec3(0.85F, 0.6F, 0.05F)
+                                                        : glm::vec3(1));
+    const Frustum frustum(toClip);
+    for (const Batch& batch : renderer_.batches().all()) {
+        if (frustum.mayShow(batch.bounds)) {
+            const Box& size = batch.isGround() ? batch.piece.bounds : batch.group->asset->bounds;
+            shader.set("normalLength", normalLength * size.diagonal());
+            batch.draw(mark == Mark::Points || mark == Mark::AveragedNormals ? GL_POINTS
+                                                                             : GL_TRIANGLES);
+        }
+    }
+}
+
+}  // namespace studio

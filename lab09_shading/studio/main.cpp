@@ -1,0 +1,135 @@
+// The studio: every stage of rendering a model, from its vertices to its textures.
+
+#include <iostream>
+
+#include "render/controls.hpp"
+#include "render/scene/scene_file.hpp"
+
+#include "display.hpp"
+#include "model.hpp"
+#include "panels.hpp"
+
+namespace {
+
+using namespace irg;
+using render::MouseLook;
+
+struct Files {
+    std::filesystem::path scene;
+    std::filesystem::path model;
+    render::MapFiles maps;
+};
+
+std::vector<Option> optionsFor(Files& files) {
+    const auto map = [](const std::string& kind, std::filesystem::path& file) {
+        return Option{"--" + kind, "FILE", "a " + kind + " map in place of the model's",
+                      [&file](Values values) { file = render::resolveName(values[0], {}); }};
+    };
+    return {
+        {"MODEL", "MODEL",
+         "OBJ, glTF, FBX, STL, PLY or another that Assimp reads (default: a motorcycle)",
+         [&](Values values) { files.model = render::resolveName(values[0], {}); }},
+        render::sceneOption(files.scene),
+        map("diffuse", files.maps.diffuse),
+        map("specular", files.maps.specular),
+        map("normal", files.maps.normal),
+    };
+}
+
+void openAll(const Files& files, studio::Model& model) {
+    if (!files.scene.empty() || files.model.empty()) {
+        model.openScene(files.scene.empty() ? studio::defaultScene() : files.scene);
+    }
+    if (!files.model.empty()) {
+        model.open(files.model);
+    }
+    if (files.maps != render::MapFiles{} && !model.world.scene.objects.empty()) {
+        model.setMaps(0, files.maps);
+    }
+}
+
+Binding stageKeys(studio::Model& model) {
+    return {"1 to 8", "the stage", [&model](const Event& event) {
+                const auto* press = std::get_if<KeyDown>(&event);
+                const char digit = press != nullptr ? press->key.character().value_or(' ') : ' ';
+                if (digit < '1' || digit > '8') {
+                    return false;
+                }
+                model.state().stage = static_cast<studio::Stage>(digit - '1');
+                return true;
+            }};
+}
+
+Binding pauseKey(MouseLook& mouse) {
+    return {"e", "free the pointer while held", [&mouse](const Event& event) {
+                if (event == Event{KeyDown{"e"}} || event == Event{KeyUp{"e"}}) {
+                    mouse.isPaused = std::holds_alternative<KeyDown>(event);
+                    mouse.steps.forget();
+                }
+                return false;
+            }};
+}
+
+/// A message stays until the next key or click.
+Binding messageDismissal(studio::Model& model) {
+    return {.handle = [&model](const Event& event) {
+        const bool isPress =
+            std::holds_alternative<KeyDown>(event) || std::holds_alternative<MouseDown>(event);
+        return isPress && !std::exchange(model.message, {}).empty();
+    }};
+}
+
+std::vector<Binding> bindingsFor(studio::Model& model, MouseLook& mouse) {
+    using studio::Shading;
+    const auto shadingKey = [&](const Key& key, Shading shading) {
+        return onKey(key, "flat, Gouraud, Phong shading",
+                     [&model, shading] { model.state().shading = shading; });
+    };
+    const render::Flight flight{
+        .fly = [&](const glm::vec3& way,
+                   double seconds) { model.world.scene.camera.fly(way, seconds); },
+        .look = [&](const glm::vec2& angles) { model.world.scene.camera.look(angles); },
+        .down = "c",
+    };
+    return render::withFlightControls(
+        flight, mouse,
+        {
+            messageDismissal(model),
+            pauseKey(mouse),
+            onKey("r", "back to the first view", [&] { model.resetView(); }),
+            stageKeys(model),
+            shadingKey("i", Shading::Flat),
+            shadingKey("o", Shading::Gouraud),
+            shadingKey("p", Shading::Phong),
+            onKey("b", "another method beside it", [&] { model.compareWithNext(); }),
+            onKey("f", "the flashlight, on or off", [&] { model.toggleFlashlight(); }),
+            onKey("q", "show or hide the panels",
+                  [&] { model.state().showsPanels = !model.state().showsPanels; }),
+            onKey("f5", "save the state as a scene", [&] { model.quickSave(); }),
+            onKey("f9", "load the saved state", [&] { model.quickLoad(); }),
+        });
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    studio::Model model(std::cout, std::cerr);
+    MouseLook mouse;
+    Files files;
+
+    Program program{
+        .name = "lab09_studio",
+        .summary = "Every stage of rendering a model, from its vertices to its textures.",
+        .example = "teddy.obj --do 'key 7; key o; key b'",
+        .options = optionsFor(files),
+        .start = [&] { openAll(files, model); },
+        .bindings = bindingsFor(model, mouse),
+        .modes = [&] { return model.modes(); },
+        .holdsPointer = [&] { return mouse.holdsPointer(); },
+    };
+    render::DisplayOf<studio::Display> display(program, model);
+    studio::Panels panels(model, mouse, keyTable(program, false));
+    program.annotations = [&] { return annotationsOf(model, display.size()); };
+    program.panels = [&] { panels.describe(); };
+    return run(program, argc, argv);
+}

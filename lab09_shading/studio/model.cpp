@@ -1,0 +1,147 @@
+#include "model.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "files/data_path.hpp"
+#include "files/whole_file.hpp"
+#include "render/scene/scene_file.hpp"
+#include "text/words.hpp"
+
+namespace studio {
+
+using namespace irg::render;
+namespace fs = std::filesystem;
+
+namespace {
+
+constexpr float fittedSize = 2;  ///< what the default scene's camera sees whole, whatever its shape
+const char* const quickFile = "studio.json";
+
+bool isFlashlight(const Light& light) {
+    return light.followsCamera;
+}
+
+}  // namespace
+
+fs::path defaultScene() {
+    return irg::dataPath("models/stages/studio.json");
+}
+
+bool isSceneFile(const fs::path& file) {
+    return irg::toLower(file.extension().string()) == ".json";
+}
+
+void Model::load(Scene scene) {
+    world = World(std::move(scene));
+    message.clear();
+    for (const std::string& warning : world.warnings()) {
+        errors_ << warning << '\n';
+        message = warning;
+    }
+}
+
+void Model::openScene(const fs::path& file) {
+    load(readScene(file));
+    startingView_ = world.scene.camera;
+}
+
+void Model::open(const fs::path& file) {
+    if (isSceneFile(file)) {
+        openScene(file);
+        return;
+    }
+    Scene scene = readScene(defaultScene());
+    scene.studio = state();
+    if (world.scene.objects.size() == 1 && world.scene.objects.front().fit) {
+        scene.lights = world.scene.lights;
+        scene.day = world.scene.day;
+        scene.highlights = world.scene.highlights;
+    }
+    // Both sides, since the faces of a model from elsewhere may run either way.
+    scene.objects = {
+        {.model = fs::absolute(file).lexically_normal(), .fit = fittedSize, .isTwoSided = true}};
+    load(std::move(scene));
+    startingView_ = world.scene.camera;
+}
+
+void Model::setMaps(std::size_t object, const MapFiles& maps) {
+    Scene scene = world.scene;
+    scene.objects.at(object).maps = maps;
+    scene.studio.stage = Stage::Textured;
+    load(std::move(scene));
+}
+
+void Model::save(const fs::path& file) {
+    if (!isSceneFile(file)) {
+        throw irg::FileError(file,
+                             "cannot save a scene under this name; expected it to end in .json");
+    }
+    writeScene(world.scene, file);
+    savedFile_ = file;
+    message = fmt::format("Saved {}.", file.string());
+    console_ << message << '\n';
+}
+
+void Model::quickSave() {
+    attempt([&] { save(savedFile_.empty() ? irg::unusedPath(quickFile) : savedFile_); });
+}
+
+void Model::quickLoad() {
+    attempt([&] { openScene(savedFile_.empty() ? quickFile : savedFile_); });
+}
+
+void Model::attempt(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const std::exception& error) {
+        message = error.what();
+        errors_ << message << '\n';
+    }
+}
+
+void Model::toggleFlashlight() {
+    std::vector<Light>& lights = world.scene.lights;
+    if (std::ranges::none_of(lights, isFlashlight)) {
+        lights.push_back({.type = Light::Type::Spot,
+                          .name = "flashlight",
+                          .isOn = false,
+                          .followsCamera = true,
+                          .cone = {4, 16}});
+    }
+    bool& isOn = std::ranges::find_if(lights, isFlashlight)->isOn;
+    isOn = !isOn;
+}
+
+void Model::compareWithNext() {
+    std::optional<Shading>& other = state().comparedWith;
+    int next = other ? static_cast<int>(*other) + 1 : 0;
+    next += next == static_cast<int>(state().shading) ? 1 : 0;
+    other = std::cmp_less(next, shadingNames.size()) ? std::optional(static_cast<Shading>(next))
+                                                     : std::nullopt;
+}
+
+Look Model::lookFor(Shading shading) const {
+    const bool isTextured = state().stage == Stage::Textured;
+    return {.shading = shading,
+            .normals = isTextured ? Normals::OfTheFile : Normals::Averaged,
+            .hasTextures = isTextured,
+            .hasShadows = isTextured};
+}
+
+std::string Model::modes() const {
+    std::string text = stageNames.at(static_cast<std::size_t>(state().stage));
+    if (isLit()) {
+        text += fmt::format(", {}", shadingNames.at(static_cast<std::size_t>(state().shading)));
+    }
+    if (isComparing()) {
+        text += fmt::format(" beside {}",
+                            shadingNames.at(static_cast<std::size_t>(*state().comparedWith)));
+    }
+    const auto shines = [](const Light& light) { return isFlashlight(light) && light.isOn; };
+    return text + (std::ranges::any_of(world.scene.lights, shines) ? ", flashlight" : "");
+}
+
+}  // namespace studio

@@ -1,0 +1,92 @@
+// The studio's state. All of it is in the scene, so saving the scene saves the state.
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <functional>
+#include <ostream>
+#include <string>
+
+#include "render/scene/look.hpp"
+#include "render/world/world.hpp"
+
+namespace studio {
+
+using irg::render::Shading;
+using Stage = irg::render::StudioState::Stage;
+
+inline constexpr std::array stageNames{
+    "vertices",    "triangles",        "filled", "filled with edges",
+    "all normals", "averaged normals", "shaded", "textured"};
+inline constexpr std::array shadingNames{"flat", "Gouraud", "Phong"};
+
+struct Preset {
+    const char* name;
+    irg::render::Material material;
+};
+
+/// From Kilgard's well-known table of OpenGL materials, whose shininess is a share of 128.
+inline const std::array<Preset, 3> presets{{
+    {"Emerald",
+     {{0.0215, 0.1745, 0.0215}, {0.07568, 0.61424, 0.07568}, {0.633, 0.727811, 0.633}, 0.6F * 128}},
+    {"Gold",
+     {{0.24725, 0.1995, 0.0745},
+      {0.75164, 0.60648, 0.22648},
+      {0.628281, 0.555802, 0.366065},
+      0.4F * 128}},
+    {"Ruby",
+     {{0.1745, 0.01175, 0.01175},
+      {0.61424, 0.04136, 0.04136},
+      {0.727811, 0.626959, 0.626959},
+      0.6F * 128}},
+}};
+
+std::filesystem::path defaultScene();
+bool isSceneFile(const std::filesystem::path& file);
+
+class Model {
+public:
+    Model(std::ostream& console, std::ostream& errors) : console_(console), errors_(errors) {}
+
+    irg::render::World world;
+    /// About the last file that was read or written.
+    std::string message;
+
+    // These four throw InputError or FileError, and then change nothing.
+    void openScene(const std::filesystem::path& file);
+    /// A scene or a model. A model keeps the stage, and the lights too if it replaces a lone model.
+    void open(const std::filesystem::path& file);
+    void setMaps(std::size_t object, const irg::render::MapFiles& maps);
+    void save(const std::filesystem::path& file);
+
+    /// To the file last saved; the first time, to a new studio.json.
+    void quickSave();
+    /// From the file last saved, or from studio.json.
+    void quickLoad();
+
+    /// Turns a failure into a message, for when the window is open and should stay so.
+    void attempt(const std::function<void()>& action);
+
+    /// Adds one to a scene that has none.
+    void toggleFlashlight();
+    /// Through the methods, and then off.
+    void compareWithNext();
+    void resetView() { world.scene.camera = startingView_; }
+
+    irg::render::StudioState& state() { return world.scene.studio; }
+    [[nodiscard]] const irg::render::StudioState& state() const { return world.scene.studio; }
+    [[nodiscard]] bool isLit() const { return state().stage >= Stage::Shaded; }
+    [[nodiscard]] bool isComparing() const { return isLit() && state().comparedWith; }
+    [[nodiscard]] irg::render::Look lookFor(Shading shading) const;
+    [[nodiscard]] std::string modes() const;
+
+private:
+    void load(irg::render::Scene scene);
+
+    std::ostream& console_;
+    std::ostream& errors_;
+    irg::render::Camera startingView_;
+    std::filesystem::path savedFile_;
+};
+
+}  // namespace studio

@@ -1,0 +1,1 @@
+irg_add_test(effects SOURCES effects_test.cpp LINK effects_model RUNS lab09_effects)

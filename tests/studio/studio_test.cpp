@@ -1,0 +1,133 @@
+#include <gmock/gmock.h>
+
+#include <cstdlib>
+
+#include "render/scene/scene_file.hpp"
+#include "render/stage.hpp"
+#include "support/windows.hpp"
+
+namespace irg::test {
+namespace {
+
+using render::Scene;
+using ::testing::HasSubstr;
+
+const Command studio{"lab09_studio", "--antialiasing", "none"};
+const Command small = studio + Command{"torus.obj", "--size", "160x120", "--do", "key q"};
+const Command withPanels = studio + Command{"tetrahedron.obj", "--size", "480x600"};
+
+// Places in the left panel.
+const std::string lightsTab = "click 100 241;";
+const std::string transformTab = "click 160 241;";
+const std::string filesTab = "click 220 241; click 150 264;";
+
+Scene stateAfter(const Command& command, const std::string& events) {
+    const ScratchFolder folder;
+    const Outcome outcome = runProgram(
+        command + Command{"--do", events + "; key f5", "--out", "a.ppm"}, "", folder.path());
+    EXPECT_EQ(outcome.output, "Saved studio.json.\n") << outcome.errors;
+    return render::readScene(folder / "studio.json");
+}
+
+TEST(Studio, EachStageAndMethodHasItsOwnPicture) {
+    const auto pictures =
+        picturesAlong(small, {"key 1", "key 2", "key 3", "key 4", "key 5", "key 6", "key 7",
+                              "key o", "key i", "key b", "key f"});
+    for (std::size_t i = 1; i < pictures.size(); ++i) {
+        EXPECT_GT(countDifferences(pictures[i - 1], pictures[i]), 50) << i;
+    }
+    const Color grey{102, 102, 102};
+    EXPECT_LT(countPixels(pictures[1], colors::white), countPixels(pictures[2], colors::white));
+    EXPECT_EQ(countPixels(pictures[2], grey), 0);
+    EXPECT_EQ(countPixels(pictures[3], colors::white), 0);
+    EXPECT_GT(countPixels(pictures[3], grey), countPixels(pictures[4], grey));
+}
+
+TEST(Studio, AModelIsFittedToTheViewWhereverItIs) {
+    const ScratchFolder folder;
+    const auto shown = [&](const std::string& vertices) {
+        return pictureOf(
+            studio + Command{folder.write("a.obj", vertices + "f 1 2 3\n"), "--size", "80x60"},
+            "key q; key 3");
+    };
+    const Image near = shown("v 0 0 0\nv 0.001 0 0\nv 0 0.001 0\n");
+    EXPECT_GT(countPixels(near, {102, 102, 102}), 400);
+    EXPECT_TRUE(samePicture(near, shown("v 9000 0 -50\nv 9500 0 -50\nv 9000 500 -50\n"), {0, 3}));
+}
+
+TEST(Studio, ASavedStateComesBackAsTheSamePicture) {
+    const ScratchFolder folder;
+    const std::string edits = "click 100 264; click 40 288;" + transformTab + "click 120 288;" +
+                              lightsTab +
+                              "click 30 264; key tab; move 400 500; move 430 520; hold w 0.3; key "
+                              "f; key o; key b; key q;";
+    const Outcome outcome = runProgram(
+        withPanels + Command{"--do", edits + "key f5; shot saved.ppm; key 2; hold a 1; key f9",
+                             "--out", "loaded.ppm"},
+        "", folder.path());
+    ASSERT_EQ(outcome.status, 0) << outcome.errors;
+    const Image saved = readPpm(folder / "saved.ppm");
+    EXPECT_TRUE(samePicture(saved, readPpm(folder / "loaded.ppm")));
+    EXPECT_TRUE(samePicture(saved, pictureOf(studio + Command{"--scene", folder / "studio.json",
+                                                              "--size", "480x600"})));
+
+    const Scene scene = render::readScene(folder / "studio.json");
+    EXPECT_EQ(scene.objects.at(0).material.value().diffuse, glm::vec3(0.75164, 0.60648, 0.22648));
+    EXPECT_NE(scene.objects[0].placement.rotation.y, 0);
+    EXPECT_LT(scene.day.ambient.r, 0.3);
+}
+
+TEST(Studio, TheMouseLooksExceptOnAPanelOrWithEHeld) {
+    const glm::vec3 start = stateAfter(small, "").camera.target;
+    const Scene untouched = stateAfter(
+        withPanels,
+        "move 400 500; press e; move 450 550; release e; click 100 62; move 400 500; move 450 550");
+    EXPECT_EQ(untouched.studio.stage, render::StudioState::Stage::Triangles);
+    EXPECT_EQ(untouched.camera.target, start);
+    EXPECT_GT(stateAfter(small, "move 50 50; move 50 10").camera.target.y, start.y + 0.1);
+}
+
+TEST(Studio, TypingGoesToTheFieldAndAFailedLoadKeepsTheScene) {
+    const ScratchFolder folder;
+    folder.write("Bad 1.obj", "v 0 0 0\nf 1 2 3\n");
+    const std::string events = "key 3;" + filesTab + "type Bad 1.obj; key enter; key f5;" +
+                               filesTab + "key ctrl+a; type cube.obj; key enter";
+    const Outcome outcome = runProgram(withPanels + Command{"--do", events + "; key q", "--out",
+                                                            "a.ppm", "--record", "events.txt"},
+                                       "", folder.path());
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_THAT(outcome.errors, HasSubstr("Bad 1.obj:2:"));
+    const Scene kept = render::readScene(folder / "studio.json");
+    EXPECT_EQ(kept.objects.at(0).model.filename(), "tetrahedron.obj");
+    EXPECT_EQ(kept.studio.stage, render::StudioState::Stage::Filled);
+    EXPECT_TRUE(
+        samePicture(pictureOf(studio + Command{"cube.obj", "--size", "480x600"}, "key 3; key q"),
+                    readPpm(folder / "a.ppm")));
+    EXPECT_THAT(contentOf(folder / "events.txt"), HasSubstr("type B\nkey a\nkey d\nkey space\n"));
+}
+
+TEST(Studio, BadFilesAndAnOldDriverEndItWithAMessage) {
+    const ScratchFolder folder;
+    const Outcome newer =
+        runProgram(studio + Command{"--scene", folder.write("a.json", R"({"version": 2})")});
+    EXPECT_EQ(newer.status, 1);
+    EXPECT_THAT(newer.errors, HasSubstr("a.json:1: the scene's version is '2', newer"));
+
+    ::setenv("MESA_GL_VERSION_OVERRIDE", "2.1", 1);
+    const Outcome old = runProgram(small);
+    ::unsetenv("MESA_GL_VERSION_OVERRIDE");
+    EXPECT_EQ(old.status, 1);
+    EXPECT_THAT(old.errors, HasSubstr("needs OpenGL 3.3, and the driver offers 2.1"));
+}
+
+TEST(Studio, RealWindow) {
+    EXPECT_TRUE(windowAgreesWithScript(
+        withPanels, "click 100 264;" + filesTab + "type torus.obj; key enter; key 3; key q"));
+}
+
+TEST(Studio, ReadmeListsTheKeys) {
+    EXPECT_TRUE(readmeListsTheKeys(studio, "lab09_shading/studio/README.md"));
+}
+
+}  // namespace
+}  // namespace irg::test
