@@ -1,0 +1,52 @@
+#include "display.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+
+namespace outpost {
+
+using namespace irg::render;
+
+void Display::draw(const Model& model, irg::Size size) {
+    const auto start = std::chrono::steady_clock::now();
+    const Camera camera = model.camera();
+    const Look look = model.look();
+    renderer_.begin(model.world(), size);
+    const bool drawsRain = model.isRaining && !renderer_.batches().all().empty();
+    if (drawsRain) {
+        (rain_ ? *rain_ : rain_.emplace())
+            .findShelter(model.world(), look.wind, renderer_.batches());
+    }
+    const Frame frame = renderer_.draw(model.world(), camera, look);
+    if (drawsRain) {
+        rain_->draw(frame);
+    }
+    if (model.showsShadowMap && frame.flatShadow.map != nullptr) {
+        drawShadowMap(*frame.flatShadow.map, size);
+    }
+    renderer_.end();
+
+    if (model.showsFrameTime) {
+        glFinish();
+        const std::chrono::duration<double, std::milli> taken =
+            std::chrono::steady_clock::now() - start;
+        frameMilliseconds_ =
+            std::lerp(frameMilliseconds_, taken.count(), frameMilliseconds_ > 0 ? 0.2 : 1);
+    }
+}
+
+void Display::drawShadowMap(const ShadowMap& map, irg::Size size) {
+    Shader& shader = depthShader_ ? *depthShader_ : depthShader_.emplace("outpost-shaders/depths");
+    shader.use();
+    shader.set("usedDepths", map.usedDepths());
+    const int side = std::min(size.width, size.height);
+    glViewport((size.width - side) / 2, (size.height - side) / 2, side, side);
+    glDisable(GL_DEPTH_TEST);
+    bindTexture(0, GL_TEXTURE_2D, map.texture());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_NONE);  // the depths themselves
+    vertices_.draw(GL_TRIANGLE_STRIP, 4);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+}
+
+}  // namespace outpost
