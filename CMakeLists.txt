@@ -4,18 +4,33 @@ project(irg VERSION 1.0.0 DESCRIPTION "IRG Labs" LANGUAGES C CXX)
 option(IRG_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(IRG_FUZZ "Build the libFuzzer targets (Clang only)" OFF)
 option(IRG_WERROR "Treat compiler warnings as errors" OFF)
-option(IRG_TESTS "Build the tests and benchmarks" ON)
 
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(common)
-add_subdirectory(models)
-irg_add_subdirectories("lab*")
-add_subdirectory(check)
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return() # FetchContent wants only the library.
+endif()
 
-if(IRG_TESTS)
+add_custom_target(programs) # everything that a user runs
+if(IRG_HAS_WINDOW)
+  add_subdirectory(models)
+  irg_add_subdirectories("lab*" check)
+elseif(IRG_HAS_CONSOLE)
+  irg_add_data(models models)
+  irg_add_subdirectories(lab01_math lab05_objtest lab06_projection/terminal)
+endif()
+
+include(cmake/Install.cmake)
+
+# On by default only where all that they need is installed. Asked for by name, they insist on it.
+include(cmake/TestDependencies.cmake)
+option(IRG_TESTS "Build the tests and benchmarks" ${IRG_HAS_TESTS})
+if(IRG_TESTS AND NOT IRG_HAS_TESTS)
+  message(FATAL_ERROR "The tests need more packages. Use `./run test`, or set IRG_TESTS=OFF.")
+elseif(IRG_TESTS)
   enable_testing()
   add_subdirectory(tests)
   add_subdirectory(bench)

@@ -1,5 +1,3 @@
-find_package(benchmark REQUIRED)
-
 # irg_add_benchmark(NAME SOURCES ... [LINK ...]) builds bench-bin/NAME_bench.
 function(irg_add_benchmark name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")

@@ -1,7 +1,6 @@
 # The few kinds of target that the project is made of.
 
-# `programs` is everything that a user runs.
-add_custom_target(programs)
+include(GNUInstallDirs)
 
 # irg_add_library(NAME SOURCES ... [PUBLIC ...] [PRIVATE ...])
 # One job of `common`, linked as irg::NAME and included as "NAME/header.hpp".
@@ -10,7 +9,7 @@ function(irg_add_library name)
   add_library(irg_${name} STATIC ${arg_SOURCES})
   add_library(irg::${name} ALIAS irg_${name})
   target_compile_features(irg_${name} PUBLIC cxx_std_20)
-  target_include_directories(irg_${name} PUBLIC ${PROJECT_SOURCE_DIR}/common)
+  target_include_directories(irg_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/common>)
   target_link_libraries(irg_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()
 
@@ -51,6 +50,12 @@ function(irg_add_program name)
   target_link_libraries(${name} PRIVATE ${arg_LINK} fmt::fmt)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   add_dependencies(programs ${name})
+  install(TARGETS ${name} DESTINATION bin)
+  set(page ${PROJECT_BINARY_DIR}/man/${name}.1)
+  install(CODE "execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND \"${CMAKE_COMMAND}\"
+    \"-DPROGRAM=$<TARGET_FILE:${name}>\" \"-DPAGE=${page}\" -DVERSION=${PROJECT_VERSION}
+    -P \"${PROJECT_SOURCE_DIR}/cmake/ManPage.cmake\")")
+  install(FILES ${page} DESTINATION share/man/man1)
   file(GLOB questions CONFIGURE_DEPENDS questions.md)
   if(questions)
     irg_add_data(${questions} questions/${name}.md)
@@ -65,11 +70,18 @@ function(irg_add_data source name)
   cmake_path(GET link PARENT_PATH folder)
   file(MAKE_DIRECTORY ${folder})
   file(CREATE_LINK ${source} ${link} SYMBOLIC)
+  if(IS_DIRECTORY ${source})
+    install(DIRECTORY ${source}/ DESTINATION share/irg-labs/${name}
+            REGEX "/models/(generator|workshop|CMakeLists.txt)$" EXCLUDE)
+  else()
+    install(FILES ${source} DESTINATION share/irg-labs RENAME ${name})
+  endif()
 endfunction()
 
-# Adds every folder that matches PATTERN and has a CMakeLists.txt.
-function(irg_add_subdirectories pattern)
-  file(GLOB lists CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${pattern}/CMakeLists.txt)
+# Adds every folder that matches one of the patterns and has a CMakeLists.txt.
+function(irg_add_subdirectories)
+  list(TRANSFORM ARGN APPEND /CMakeLists.txt OUTPUT_VARIABLE patterns)
+  file(GLOB lists CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
   foreach(list IN LISTS lists)
     cmake_path(GET list PARENT_PATH folder)
     add_subdirectory(${folder})

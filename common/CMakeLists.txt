@@ -1,1 +1,7 @@
-irg_add_subdirectories("*")
+if(IRG_HAS_WINDOW)
+  irg_add_subdirectories("*")
+elseif(IRG_HAS_CONSOLE)
+  irg_add_subdirectories(files text linalg mesh curve cli image raster orbit questions)
+else()
+  irg_add_subdirectories(files text linalg mesh curve)
+endif()

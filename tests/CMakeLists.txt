@@ -1,9 +1,3 @@
-find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
-if(NOT TARGET irg::desktop)
-  message(FATAL_ERROR "The tests need XTest. Run `./run install test`, or set IRG_TESTS=OFF.")
-endif()
-
 # Test code is not worth optimising, and compiles in half the time without.
 add_compile_options(-O0)
 

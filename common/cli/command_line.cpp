@@ -19,12 +19,12 @@ bool takesTheRest(const Option& option) {
 }
 
 std::string helpText(const Usage& usage) {
-    constexpr std::size_t column = 20;
+    constexpr std::size_t column = 22;
     std::string positionals;
     std::string rows;
     const auto addRow = [&](const std::string& left, const std::string& help) {
-        const std::string gap = left.size() < column ? std::string(column - left.size(), ' ')
-                                                     : "\n" + std::string(column + 2, ' ');
+        const std::string gap = left.size() + 2 <= column ? std::string(column - left.size(), ' ')
+                                                          : "\n" + std::string(column + 2, ' ');
         rows += fmt::format("  {}{}{}\n", left, gap, help);
     };
     for (const Option& option : usage.options) {

@@ -4,6 +4,9 @@ irg_add_library(orbit
   PRIVATE fmt::fmt)
 
 # The half that needs OpenGL and the shell, which a model must not link.
+if(NOT IRG_HAS_WINDOW)
+  return()
+endif()
 irg_add_library(orbit_gl
   SOURCES controls.cpp gl_pipeline.cpp wireframe.cpp
   PUBLIC irg::orbit irg::app

@@ -1,0 +1,52 @@
+# What `cmake --install` and CPack deliver besides the programs and their data, which
+# irg_add_program and irg_add_data install: the library for find_package(irg), and the packages.
+
+include(CMakePackageConfigHelpers)
+
+set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/irg)
+foreach(name files text linalg mesh curve cli image raster orbit questions events painter app)
+  if(TARGET irg_${name})
+    set_target_properties(irg_${name} PROPERTIES EXPORT_NAME ${name})
+    install(TARGETS irg_${name} EXPORT irg INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/irg)
+    install(DIRECTORY common/${name} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/irg
+            FILES_MATCHING PATTERN "*.hpp")
+  endif()
+endforeach()
+if(TARGET irg_orbit_gl)
+  set_target_properties(irg_orbit_gl PROPERTIES EXPORT_NAME orbit_gl)
+  install(TARGETS irg_orbit_gl EXPORT irg)
+endif()
+
+install(EXPORT irg NAMESPACE irg:: FILE irgTargets.cmake DESTINATION ${config_folder})
+write_basic_package_version_file(cmake/irgConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/irgConfig.cmake cmake/Dependencies.cmake
+              ${PROJECT_BINARY_DIR}/cmake/irgConfigVersion.cmake
+        DESTINATION ${config_folder})
+
+# The docs keep their places, so that the links between them hold.
+file(GLOB_RECURSE lab_docs RELATIVE ${PROJECT_SOURCE_DIR} lab[0-9]*/*.md)
+foreach(doc README.md ${lab_docs})
+  cmake_path(GET doc PARENT_PATH folder)
+  install(FILES ${doc} DESTINATION share/doc/irg-labs/${folder})
+endforeach()
+install(DIRECTORY docs DESTINATION share/doc/irg-labs FILES_MATCHING PATTERN "*.md" PATTERN "*.png")
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_NAME irg-labs)
+set(CPACK_PACKAGE_CONTACT "IRG Labs maintainers")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "labs of FER Zagreb's Interactive Computer Graphics course")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "The eleven labs, four companion programs and a checker.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+# dpkg-shlibdeps finds what is linked. The drivers, the fonts and Embree are loaded at run time.
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1-mesa-dri, libegl-mesa0, fonts-dejavu-core")
+get_property(embree_major GLOBAL PROPERTY IRG_EMBREE_MAJOR)
+if(embree_major)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libembree${embree_major}-${embree_major}")
+endif()
+if(TARGET irg_check)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", xvfb")
+endif()
+include(CPack)

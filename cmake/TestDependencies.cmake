@@ -1,0 +1,10 @@
+# The tests cover every program, so they need every library.
+
+find_package(GTest QUIET)
+find_package(rapidcheck QUIET)
+find_package(benchmark QUIET)
+get_property(left_out GLOBAL PROPERTY IRG_LEFT_OUT)
+if(IRG_HAS_WINDOW AND NOT left_out)
+  set(every_program_FOUND TRUE)
+endif()
+irg_require(IRG_HAS_TESTS "the tests" GTest rapidcheck benchmark X11_XTest every_program)

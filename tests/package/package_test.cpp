@@ -1,0 +1,118 @@
+// The installed tree, and the library as somebody else's project uses it.
+
+#include <gmock/gmock.h>
+
+#include "desktop/process.hpp"
+#include "files/this_program.hpp"
+#include "support/programs.hpp"
+
+namespace irg::test {
+namespace {
+
+namespace fs = std::filesystem;
+using ::testing::HasSubstr;
+
+/// Its output. Throws if it fails.
+std::string must(const Command& command, const fs::path& folder) {
+    Process process({.command = command, .environment = {{"DISPLAY", ""}}, .folder = folder});
+    process.endInput();
+    if (process.wait(std::chrono::minutes(10)) != 0) {
+        throw std::runtime_error(command[0] + " failed:\n" + process.output() + process.errors());
+    }
+    return process.output();
+}
+
+/// Installs into one folder and moves the tree to another, which it returns.
+fs::path installAndMove(const ScratchFolder& folder) {
+    must({IRG_CMAKE, "--install", thisProgram().parent_path().parent_path(), "--prefix",
+          folder / "first"},
+         folder.path());
+    fs::rename(folder / "first", folder / "moved tree");
+    return folder / "moved tree";
+}
+
+std::string build(const fs::path& source, const Command& options, const ScratchFolder& folder) {
+    std::string output = must(
+        Command{IRG_CMAKE, "-G", "Ninja", "-S", source, "-B", "built"} + options, folder.path());
+    must({IRG_CMAKE, "--build", "built", "--parallel", "2"}, folder.path());
+    return output;
+}
+
+void expectTheExampleWorks(const Command& options, const ScratchFolder& folder) {
+    build(sourcePath("examples/new_lab"), options, folder);
+    must({folder / "built/new_lab", "--do", "key r 6", "--out", "turned.ppm"}, folder.path());
+    const Image picture = readPpm(folder / "turned.ppm");
+    EXPECT_EQ((picture[{60, 200}]), colors::blue);  // a quarter turn takes the tip to the left
+    EXPECT_EQ((picture[{200, 60}]), colors::white);
+}
+
+TEST(Installed, EveryProgramRunsAfterAMoveAndHasAManPage) {
+    const ScratchFolder folder;
+    const fs::path tree = installAndMove(folder);
+    for (const fs::directory_entry& entry : fs::recursive_directory_iterator(tree)) {
+        EXPECT_FALSE(entry.is_symlink()) << entry;
+    }
+    for (const fs::path built :
+         fs::directory_iterator(fs::path(located({"lab01_math"})[0]).parent_path())) {
+        const std::string name = built.filename();
+        const fs::path program = tree / "bin" / name;
+        // With no display, a windowed program writes a picture of its shipped data.
+        EXPECT_NO_THROW(must(name == "irg_check" ? Command{program, "--help"} : Command{program},
+                             folder.path()))
+            << name;
+        EXPECT_EQ(contentOf(program).find(sourcePath("models").string()), std::string::npos)
+            << name;
+        EXPECT_THAT(contentOf(tree / "share/man/man1" / (name + ".1")),
+                    HasSubstr("\\fB\\-\\-version\\fR"));
+    }
+    EXPECT_THAT(must({tree / "bin/lab11_fractals", "--answer", "1"}, folder.path()),
+                HasSubstr("Mandelbrot"));
+}
+
+TEST(Installed, FindPackageBuildsTheExample) {
+    const ScratchFolder folder;
+    expectTheExampleWorks({"-DCMAKE_PREFIX_PATH=" + installAndMove(folder).string()}, folder);
+}
+
+TEST(Installed, LinalgAndMeshNeedNoOpenGl) {
+    const ScratchFolder folder;
+    folder.write(
+        "CMakeLists.txt",
+        "cmake_minimum_required(VERSION 3.22)\nproject(user CXX)\n"
+        "find_package(irg REQUIRED COMPONENTS linalg mesh)\n"
+        "add_executable(user user.cpp)\ntarget_link_libraries(user irg::linalg irg::mesh)\n");
+    folder.write("user.cpp", R"(
+        #include <iostream>
+        #include "linalg/linalg.hpp"
+        #include "mesh/obj_reader.hpp"
+        int main() {
+            std::cout << irg::Vector(3, 4).norm() << irg::readObj(irg::TextFile("f", "v 0 0 0\nf 1 1 1")).faces.size();
+        })");
+    const Command without{"-DCMAKE_DISABLE_FIND_PACKAGE_OpenGL=ON",
+                          "-DCMAKE_DISABLE_FIND_PACKAGE_GLUT=ON",
+                          "-DCMAKE_DISABLE_FIND_PACKAGE_PNG=ON"};
+    build(folder.path(),
+          without + Command{"-DCMAKE_PREFIX_PATH=" + installAndMove(folder).string()}, folder);
+    EXPECT_EQ(must({folder / "built/user"}, folder.path()), "51");
+    EXPECT_THAT(
+        must(Command{IRG_CMAKE, "-G", "Ninja", "-S", sourcePath(""), "-B", "ours"} + without,
+             folder.path()),
+        HasSubstr("Left out: irg::app"));
+}
+
+TEST(FetchContent, BuildsTheExampleFromAGitUrl) {
+    // A repository of the files as they are now, committed or not.
+    const ScratchFolder repository;
+    for (const char* part : {"CMakeLists.txt", "cmake", "common"}) {
+        fs::copy(sourcePath(part), repository / part, fs::copy_options::recursive);
+    }
+    must({"git", "init", "--initial-branch=main"}, repository.path());
+    must({"git", "add", "."}, repository.path());
+    must({"git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m",
+          "All"},
+         repository.path());
+    expectTheExampleWorks({"-DIRG_GIT_URL=file://" + repository.path().string()}, ScratchFolder());
+}
+
+}  // namespace
+}  // namespace irg::test
