@@ -1,20 +1,28 @@
-pkg_check_modules(hwy IMPORTED_TARGET libhwy)
-pkg_check_modules(mpfr IMPORTED_TARGET mpfr)
-if(NOT hwy_FOUND OR NOT mpfr_FOUND)
-  message(STATUS "lab11_fractals is left out: it needs Highway and MPFR")
+pkg_check_modules(hwy QUIET IMPORTED_TARGET libhwy)
+irg_require(can_build lab11_fractals hwy)
+if(NOT can_build)
   return()
 endif()
+pkg_check_modules(mpfr QUIET IMPORTED_TARGET mpfr)
+irg_require(has_mpfr "lab 11's zoom past a width of 1e-11" mpfr)
 
 irg_add_model(lab11_mandelbrot
   SOURCES
     mandelbrot/color_scheme.cpp mandelbrot/display.cpp mandelbrot/divergence.cpp
     mandelbrot/engines.cpp mandelbrot/explorer.cpp mandelbrot/model.cpp
     mandelbrot/scene_options.cpp mandelbrot/smooth_palette.cpp
-    mandelbrot/deep/perturbation.cpp mandelbrot/deep/real.cpp
+    mandelbrot/deep/perturbation.cpp
     mandelbrot/demos/axes.cpp mandelbrot/demos/demos.cpp mandelbrot/demos/legend.cpp
     mandelbrot/demos/orbit.cpp
     mandelbrot/fast/deep_kernel.cpp mandelbrot/fast/shallow_kernel.cpp
-  LINK irg::cli irg::painter PkgConfig::hwy PkgConfig::mpfr)
+  LINK irg::cli irg::painter PkgConfig::hwy)
+target_compile_definitions(lab11_mandelbrot PUBLIC IRG_HAS_MPFR=$<BOOL:${has_mpfr}>)
+if(has_mpfr)
+  target_sources(lab11_mandelbrot PRIVATE mandelbrot/deep/real.cpp)
+  target_link_libraries(lab11_mandelbrot PUBLIC PkgConfig::mpfr)
+else()
+  target_sources(lab11_mandelbrot PRIVATE mandelbrot/deep/real_without_mpfr.cpp)
+endif()
 # Highway includes each kernel again, by its path from the top folder, for each instruction set.
 target_include_directories(lab11_mandelbrot PRIVATE ${PROJECT_SOURCE_DIR})
 # The kernels keep vectors in structs, which SVE's and RISC-V's cannot be.

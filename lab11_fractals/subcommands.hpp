@@ -1,10 +1,10 @@
-// The three programs of lab 11, and the options and the binding that they share.
+// The three programs of lab 11, and the binding that they share.
 #pragma once
 
 #include <optional>
 
+#include "app/engine_options.hpp"
 #include "app/program.hpp"
-#include "painter/engine.hpp"
 #include "painter/painter.hpp"
 
 namespace lab11 {
@@ -17,17 +17,6 @@ int run(const irg::Arguments& arguments);
 }
 namespace lsystem {
 int run(const irg::Arguments& arguments);
-}
-
-/// The program's own options, followed by --engine and --threads.
-inline std::vector<irg::Option> withEngineOptions(std::vector<irg::Option> options,
-                                                  irg::Engine& engine, irg::Painter& painter) {
-    options.push_back(irg::choiceOption(
-        "--engine", "the fast code (the default), or the plain code of the lesson",
-        irg::engineNames, [&](std::size_t chosen) { engine = static_cast<irg::Engine>(chosen); }));
-    options.push_back(irg::integerOption("--threads", "use at most this many (default: all cores)",
-                                         {1, 4096}, [&](int count) { painter.setThreads(count); }));
-    return options;
 }
 
 /// The last row of a key table: after any event that changed `scene`, it has a copy of the scene

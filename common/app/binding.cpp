@@ -1,5 +1,8 @@
 #include "binding.hpp"
 
+#include <cmath>
+#include <memory>
+
 namespace irg {
 namespace {
 
@@ -21,6 +24,42 @@ Binding onButton(Button button, std::string help, std::function<void(Pixel)> act
                 action(down->position);
                 return true;
             }};
+}
+
+/// Always true, for a binding to return: the picture may have changed.
+bool call(const std::function<void(Pixel)>& step, Pixel position) {
+    if (step) {
+        step(position);
+    }
+    return true;
+}
+
+Drag clickOrDrag(std::function<void(Pixel)> click, Drag drag) {
+    constexpr double tremble = 4;
+    struct Press {
+        std::function<void(Pixel)> click;
+        Drag drag;
+        Pixel start;
+        bool hasLeft = false;
+    };
+    const auto press = std::make_shared<Press>(Press{std::move(click), std::move(drag)});
+    const auto begin = [press](Pixel at) {
+        press->start = at;
+        press->hasLeft = false;
+    };
+    const auto move = [press](Pixel to) {
+        if (!press->hasLeft && std::hypot(to.x - press->start.x, to.y - press->start.y) > tremble) {
+            press->hasLeft = true;
+            call(press->drag.begin, press->start);
+        }
+        if (press->hasLeft) {
+            call(press->drag.move, to);
+        }
+    };
+    const auto end = [press](Pixel at) {
+        call(press->hasLeft ? press->drag.end : press->click, press->hasLeft ? at : press->start);
+    };
+    return {begin, move, end};
 }
 
 }  // namespace
@@ -61,12 +100,6 @@ Binding onMove(std::string help, std::function<void(Pixel)> action) {
 
 Binding onDrag(Button button, std::string help, Drag drag) {
     auto handle = [button, drag = std::move(drag), isDragging = false](const Event& event) mutable {
-        const auto call = [](const std::function<void(Pixel)>& step, Pixel position) {
-            if (step) {
-                step(position);
-            }
-            return true;
-        };
         if (const auto* down = std::get_if<MouseDown>(&event); down && down->button == button) {
             isDragging = true;
             return call(drag.begin, down->position);
@@ -82,6 +115,15 @@ Binding onDrag(Button button, std::string help, Drag drag) {
         return false;
     };
     return {gestureName(button, "drag"), std::move(help), std::move(handle)};
+}
+
+Binding onClickInPlace(std::string help, std::function<void(Pixel)> action) {
+    Drag steps = clickOrDrag(std::move(action), {});
+    return {"click", std::move(help), onDrag(Button::Left, "", std::move(steps)).handle};
+}
+
+Binding onDragAway(std::string help, Drag drag) {
+    return onDrag(Button::Left, std::move(help), clickOrDrag(nullptr, std::move(drag)));
 }
 
 Binding onWheel(std::string help, std::function<void(Pixel, int direction)> action) {

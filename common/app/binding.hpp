@@ -42,6 +42,11 @@ struct Drag {
 };
 Binding onDrag(Button button, std::string help, Drag drag);
 
+/// For a left button that both clicks and drags. The click counts when the button comes up where
+/// it went down, but for a tremble of the hand; the drag begins once the pointer has left there.
+Binding onClickInPlace(std::string help, std::function<void(Pixel)> action);
+Binding onDragAway(std::string help, Drag drag);
+
 /// `direction` is 1 for a notch up and -1 for a notch down.
 Binding onWheel(std::string help, std::function<void(Pixel, int direction)> action);
 

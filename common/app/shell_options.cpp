@@ -4,22 +4,9 @@
 
 #include "events/script_reader.hpp"
 #include "image/image_file.hpp"
-#include "text/words.hpp"
 
 namespace irg {
 namespace {
-
-Size readSize(const std::string& text) {
-    const std::string lower = toLower(text);
-    const auto sides = splitAt(lower, 'x');
-    const auto width = parseInteger(sides.front()).value_or(0);
-    const auto height = parseInteger(sides.back()).value_or(0);
-    if (sides.size() != 2 || std::min(width, height) < 1 || std::max(width, height) > longestSide) {
-        throw UsageError(fmt::format("got {}; expected WxH, each side from 1 to the limit of {}",
-                                     inQuotes(text), longestSide));
-    }
-    return {static_cast<int>(width), static_cast<int>(height)};
-}
 
 void append(Script& script, const TextFile& file) {
     const Script more = readScript(file);
@@ -28,9 +15,13 @@ void append(Script& script, const TextFile& file) {
 
 std::vector<Option> sharedOptions(ShellOptions& options) {
     return {
-        {"--size", "WxH",
-         fmt::format("the drawing area (default {}x{})", options.size.width, options.size.height),
-         [&](Values values) { options.size = readSize(values[0]); }},
+        sizeOption("WxH",
+                   fmt::format("the drawing area (default {}x{})", options.size.width,
+                               options.size.height),
+                   longestSide,
+                   [&](int width, int height) {
+                       options.size = {width, height};
+                   }),
         {"--do", "'EVENTS'", "play events at the start: 'key K; click X Y; wait SECONDS; ...'",
          [&](Values values) {
              try {

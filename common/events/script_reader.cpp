@@ -73,11 +73,7 @@ public:
 
     /// All the rest, so a name may have spaces; quotes around it are optional.
     std::string pictureFile() {
-        std::string_view name = trim(std::exchange(rest_, {}));
-        if (name.size() >= 2 && name.front() == name.back() &&
-            (name.front() == '"' || name.front() == '\'')) {
-            name = name.substr(1, name.size() - 2);
-        }
+        const std::string_view name = withoutQuotes(trim(std::exchange(rest_, {})));
         if (!isImageFileName(name)) {
             fail("the file", name, "a name that ends in .png or .ppm");
         }

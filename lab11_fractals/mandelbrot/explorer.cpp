@@ -1,7 +1,5 @@
 #include "explorer.hpp"
 
-#include <cmath>
-
 namespace lab11::mandelbrot {
 
 irg::Pixel Explorer::pointer() const {
@@ -23,21 +21,13 @@ void Explorer::turnWheel(irg::Pixel pixel, int direction) {
     afterLastNotch_ = view;
 }
 
-void Explorer::press(irg::Pixel pixel) {
+void Explorer::grab(irg::Pixel pixel) {
     held_ = pixel;
-    isDragging_ = false;
+    model_.stack.push_back(model_.scene.view);
 }
 
 void Explorer::drag(irg::Pixel pixel) {
-    constexpr double tremble = 4;
     View& view = model_.scene.view;
-    if (!isDragging_) {
-        if (std::hypot(pixel.x - held_.x, pixel.y - held_.y) <= tremble) {
-            return;
-        }
-        isDragging_ = true;
-        model_.stack.push_back(view);
-    }
     const irg::Size size = model_.scene.size;
     view = view.around(view.center() + view.pointAt(held_, size) - view.pointAt(pixel, size), 1);
     held_ = pixel;

@@ -19,12 +19,8 @@ public:
     /// A notch up halves the view and a notch down doubles it. The point at `pixel` stays there.
     void turnWheel(irg::Pixel pixel, int direction);
 
-    void press(irg::Pixel pixel);
+    void grab(irg::Pixel pixel);
     void drag(irg::Pixel pixel);
-    /// Where the button was pressed, if the pointer has stayed there but for a tremble of the hand.
-    [[nodiscard]] std::optional<irg::Pixel> click() const {
-        return isDragging_ ? std::nullopt : std::optional(held_);
-    }
 
     /// To the Julia set of the point under the pointer, or back to where the user left off.
     void toggleJulia();
@@ -34,7 +30,6 @@ private:
     std::optional<irg::Pixel> pointer_;
     std::optional<View> afterLastNotch_;
     irg::Pixel held_;
-    bool isDragging_ = false;
     Model beforeJulia_;
 };
 

@@ -19,19 +19,9 @@ using namespace irg;
 void reportTheEnd(const Model& model) {
     if (model.isAtTheEnd()) {
         std::cout << "This is the end of the zoom: the view's width is down to "
-                  << model.scene.narrowestWidth() << "." << std::endl;
+                  << model.scene.narrowestWidth()
+                  << (IRG_HAS_MPFR ? ".\n" : ". A build with MPFR goes deeper.\n");
     }
-}
-
-/// A press may yet become a drag, so a click counts when the button comes up.
-Binding onClickInPlace(std::string help, const Explorer& explorer,
-                       const std::function<void(Pixel)>& action) {
-    const auto release = [&explorer, action](Pixel) {
-        if (const auto at = explorer.click()) {
-            action(*at);
-        }
-    };
-    return {"click", std::move(help), onDrag(Button::Left, "", {.end = release}).handle};
 }
 
 }  // namespace
@@ -43,14 +33,14 @@ int run(const Arguments& arguments) {
     Demos demos;
     Painter painter;
 
-    const Drag pan{.begin = [&](Pixel at) { explorer.press(at); },
+    const Drag pan{.begin = [&](Pixel at) { explorer.grab(at); },
                    .move = [&](Pixel at) { explorer.drag(at); }};
     const std::vector<Binding> bindings{
         onKey("1", "the quadratic function, z^2 + c", [&] { scene.power = Power::Quadratic; }),
         onKey("2", "the cubic function, z^3 + c", [&] { scene.power = Power::Cubic; }),
         onKey("b", "black and white", [&] { scene.coloring = Coloring::BlackAndWhite; }),
         onKey("c", "the manual's colours", [&] { scene.coloring = Coloring::Color; }),
-        onClickInPlace("zoom in 16 times around the point", explorer,
+        onClickInPlace("zoom in 16 times around the point",
                        [&](Pixel at) {
                            model.zoomIn(at);
                            reportTheEnd(model);
@@ -65,8 +55,7 @@ int run(const Arguments& arguments) {
                         reportTheEnd(model);
                     }
                 }),
-        onDrag(Button::Left, "pan", pan),
-        onDrag(Button::Right, "pan as well", pan),
+        onDragAway("pan", pan),
         onKey("+", "double the limit", [&] { model.doubleLimit(); }),
         onKey("=", "double the limit", [&] { model.doubleLimit(); }),
         onKey("-", "halve the limit", [&] { model.halveLimit(); }),

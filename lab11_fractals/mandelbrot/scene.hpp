@@ -1,6 +1,7 @@
 // All that decides the picture.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <string_view>
@@ -34,7 +35,9 @@ struct Scene {
 
     /// The width at which zooming ends. A pixel's offset must fit a double, and at the centre of a
     /// Julia set its cube must too.
-    [[nodiscard]] double narrowestWidth() const { return julia ? 1e-80 : 1e-250; }
+    [[nodiscard]] double narrowestWidth() const {
+        return std::max(julia ? 1e-80 : 0, Real::narrowestWidth);
+    }
 
     bool operator==(const Scene&) const = default;
 };

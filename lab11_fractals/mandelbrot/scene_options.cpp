@@ -66,8 +66,9 @@ std::vector<irg::Option> sceneOptions(Scene& scene) {
 void requireReachable(const Scene& scene) {
     const double width = scene.view.width().toDouble();
     if (width < scene.narrowestWidth() / 32) {  // the last click may land 16 times past the end
-        throw irg::UsageError(fmt::format("--view: the width is {:.3g}; the zoom ends at {:g}",
-                                          width, scene.narrowestWidth()));
+        throw irg::UsageError(fmt::format("--view: the width is {:.3g}; the zoom ends at {:g}{}",
+                                          width, scene.narrowestWidth(),
+                                          IRG_HAS_MPFR ? "" : " in a build without MPFR"));
     }
 }
 

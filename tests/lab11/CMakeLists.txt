@@ -1,7 +1,3 @@
-if(NOT TARGET lab11_fractals)
-  message(FATAL_ERROR "The tests need Highway and MPFR. Run `./run install lab11`, or set IRG_TESTS=OFF.")
-endif()
-
 irg_add_test(lab11
   SOURCES
     deep_zoom_test.cpp demos_test.cpp ifs_reader_test.cpp ifs_test.cpp lsystem_reader_test.cpp
@@ -9,9 +5,11 @@ irg_add_test(lab11
   LINK lab11_ifs lab11_lsystem lab11_mandelbrot gmpxx gmp
   RUNS lab11_fractals)
 
-if(IRG_SANITIZE)
-  target_sources(lab11_fractals PRIVATE keep_libraries_loaded.c)
-endif()
-
 irg_add_fuzzer(ifs ifs_fuzzer.cpp LINK lab11_ifs)
 irg_add_fuzzer(lsystem lsystem_fuzzer.cpp LINK lab11_lsystem)
+
+# Compiled, so that it stays in step with the header that it shares with MPFR's version.
+add_library(real_without_mpfr OBJECT
+  ${PROJECT_SOURCE_DIR}/lab11_fractals/mandelbrot/deep/real_without_mpfr.cpp)
+target_compile_definitions(real_without_mpfr PRIVATE IRG_HAS_MPFR=0)
+target_link_libraries(real_without_mpfr PRIVATE irg::text fmt::fmt)

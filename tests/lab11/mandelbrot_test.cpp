@@ -126,7 +126,6 @@ TEST(Mandelbrot, TheWheelAndADragKeepThePointUnderThePointer) {
     EXPECT_EQ(viewAfter("wheel 20 14 up"), "-1.5 0 -0.35 0.85");
     EXPECT_EQ(viewAfter("wheel 20 14 up; wheel 20 14 down"), "-2 1 -1.2 1.2");
     EXPECT_EQ(viewAfter("down 20 14; move 25 30; up 30 24"), "-2.5 0.5 -0.7 1.7");
-    EXPECT_EQ(viewAfter("down 20 14 right; up 30 24 right"), "-2.5 0.5 -0.7 1.7");
     EXPECT_EQ(viewAfter("down 2 4; up 30 24; wheel 5 5 up; wheel 9 9 up; key x 2"),
               "-2 1 -1.2 1.2");
 }

@@ -41,15 +41,27 @@ double Real::toDouble() const {
     return mpfr_get_d(value_, MPFR_RNDN);
 }
 
-std::string Real::toString(int decimals) const {
+std::string Real::withDecimals(int decimals) const {
     const int length = mpfr_snprintf(nullptr, 0, "%#.*Rf", decimals, value_);
     std::string text(static_cast<std::size_t>(length), '\0');
     mpfr_snprintf(text.data(), text.size() + 1, "%#.*Rf", decimals, value_);
-    text.erase(text.find_last_not_of('0') + 1);
-    if (text.ends_with('.')) {
-        text.pop_back();
-    }
-    return text == "-0" ? "0" : text;
+    return text;
+}
+
+Real Real::operator+(const Real& other) const {
+    return with(mpfr_add, other);
+}
+
+Real Real::operator-(const Real& other) const {
+    return with(mpfr_sub, other);
+}
+
+Real Real::operator*(const Real& other) const {
+    return with(mpfr_mul, other);
+}
+
+Real Real::operator/(const Real& other) const {
+    return with(mpfr_div, other);
 }
 
 bool Real::operator==(const Real& other) const {

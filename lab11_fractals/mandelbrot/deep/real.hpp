@@ -1,7 +1,10 @@
-// A real number of about 300 decimal digits: MPFR's, as a value with operators.
+// A real number of about 300 decimal digits: MPFR's, as a value with operators. A build without
+// MPFR has a long double instead (real_without_mpfr.cpp), and its zoom ends sooner.
 #pragma once
 
+#if IRG_HAS_MPFR
 #include <mpfr.h>
+#endif
 
 #include <optional>
 #include <string>
@@ -13,6 +16,9 @@ namespace lab11::mandelbrot {
 
 class Real {
 public:
+    /// The narrowest view whose pixels it tells apart with digits to spare.
+    static constexpr double narrowestWidth = IRG_HAS_MPFR ? 1e-250 : 1e-11;
+
     Real(double value = 0);
     Real(const Real& other);
     Real& operator=(const Real& other);
@@ -24,20 +30,36 @@ public:
     [[nodiscard]] double toDouble() const;
 
     /// Rounded to this many decimals, with no zeros at the end.
-    [[nodiscard]] std::string toString(int decimals) const;
+    [[nodiscard]] std::string toString(int decimals) const {
+        std::string text = withDecimals(decimals);
+        text.erase(text.find_last_not_of('0') + 1);
+        if (text.ends_with('.')) {
+            text.pop_back();
+        }
+        return text == "-0" ? "0" : text;
+    }
 
-    Real operator+(const Real& other) const { return with(mpfr_add, other); }
-    Real operator-(const Real& other) const { return with(mpfr_sub, other); }
-    Real operator*(const Real& other) const { return with(mpfr_mul, other); }
-    Real operator/(const Real& other) const { return with(mpfr_div, other); }
+    Real operator+(const Real& other) const;
+    Real operator-(const Real& other) const;
+    Real operator*(const Real& other) const;
+    Real operator/(const Real& other) const;
 
     bool operator==(const Real& other) const;
 
 private:
+    /// Always with a decimal point.
+    [[nodiscard]] std::string withDecimals(int decimals) const;
+
+#if IRG_HAS_MPFR
     using Operation = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
     [[nodiscard]] Real with(Operation operation, const Real& other) const;
 
     mpfr_t value_;
+#else
+    static Real exactly(long double value);
+
+    long double value_;
+#endif
 };
 
 using PreciseComplex = BasicComplex<Real>;
