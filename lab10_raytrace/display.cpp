@@ -1,43 +1,25 @@
 #include "display.hpp"
 
-#include "app/drawing.hpp"
+#include <glm/common.hpp>
+
+#include "extras/sampling.hpp"
 
 namespace lab10 {
-namespace {
 
-void drawStroke(const Stroke<glm::dvec2>& stroke, irg::Color color, float width) {
-    glLineStipple(3, stroke.isDashed ? 0x7777 : 0xFFFF);
-    glLineWidth(width);
-    irg::setColor(color);
-    glBegin(GL_LINES);
-    glVertex2d(stroke.from.x, stroke.from.y);
-    glVertex2d(stroke.to.x, stroke.to.y);
-    glEnd();
-}
-
-void drawDots(const std::vector<glm::dvec2>& dots, irg::Color color, float size) {
-    glPointSize(size);
-    irg::setColor(color);
-    glBegin(GL_POINTS);
-    for (const glm::dvec2 dot : dots) {
-        glVertex2d(dot.x, dot.y);
-    }
-    glEnd();
-}
-
-}  // namespace
-
-// Each thing has a black rim, to show on any colour.
-void display(const Model& model) {
-    const Overlay& overlay = model.inspector.overlay();
-    irg::usePixelCoordinates(model.size);
-    glEnable(GL_LINE_STIPPLE);
-    for (const Stroke<glm::dvec2>& stroke : overlay.strokes) {
-        drawStroke(stroke, irg::colors::black, 4);
-        drawStroke(stroke, stroke.color, 2);
-    }
-    drawDots(overlay.dots, irg::colors::black, 7);
-    drawDots(overlay.dots, irg::colors::white, 5);
+void renderReference(const RTScene& scene, const View& view, irg::Canvas& canvas) {
+    const Tracer tracer{scene, view.settings};
+    const std::vector<glm::dvec2> offsets = sampleOffsets(view.samples);
+    canvas.paintBands(1, [&](int y, irg::Image& row) {
+        for (int x = 0; x < row.size().width && !canvas.isCancelled(); ++x) {
+            Rgb color(0);
+            for (const glm::dvec2 offset : offsets) {
+                const Ray ray = view.camera.rayThrough(glm::dvec2(x, y) + offset, canvas.size());
+                color +=
+                    glm::clamp(tracer.trace(ray), 0.0, 1.0) / static_cast<double>(view.samples);
+            }
+            row[{x, 0}] = irg::fromIntensities(color.r, color.g, color.b);
+        }
+    });
 }
 
 }  // namespace lab10

@@ -1,10 +1,19 @@
-// Draws the rays of the inspected pixel with OpenGL. The shell has drawn the traced picture.
+// From rays to a picture: the loop over all pixels.
 #pragma once
 
-#include "model.hpp"
+#include "painter/painter.hpp"
+
+#include "tracer.hpp"
 
 namespace lab10 {
 
-void display(const Model& model);
+/// All that decides the picture of a scene.
+struct View {
+    Camera camera;
+    TraceSettings settings;
+    int samples = 1;  ///< rays for each pixel
+};
+
+void renderReference(const RTScene& scene, const View& view, irg::Canvas& canvas);
 
 }  // namespace lab10

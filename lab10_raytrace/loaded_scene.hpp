@@ -22,7 +22,11 @@ public:
         }
         // Packing a large scene takes a while, so it is done here, off the event thread.
         std::call_once(isPacked_, [this] { packed_.emplace(scene_); });
-        fast::renderFast(*packed_, view, canvas);
+        if (packed_->hasMeshes && !fast::hasEmbree) {
+            renderReference(scene_, view, canvas);
+        } else {
+            fast::renderFast(*packed_, view, canvas);
+        }
     }
 
 private:

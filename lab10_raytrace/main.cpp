@@ -1,13 +1,13 @@
 // Lab 10: ray tracing. Spheres and patches with Phong's lighting, shadows and reflections.
 
-#include <cstdlib>
 #include <iostream>
+#include <memory>
 
-#include "app/program.hpp"
+#include "app/engine_options.hpp"
 #include "extras/navigation.hpp"
 #include "extras/sampling.hpp"
+#include "sketch/demo.hpp"
 
-#include "display.hpp"
 #include "model.hpp"
 
 namespace {
@@ -26,43 +26,17 @@ std::vector<Option> optionsOf(Model& model) {
         flagOption("--mask", "white wherever a ray meets an object", model.view.settings.mask),
         integerOption("--samples", "rays for each pixel, to smooth the edges (default 1)",
                       {1, lab10::mostSamples}, [&](int count) { model.view.samples = count; }),
-        choiceOption("--engine", "vectorised (the default), or the plain algorithm", engineNames,
-                     [&](std::size_t chosen) { model.engine = static_cast<Engine>(chosen); }),
-        integerOption("--threads", "use at most N threads (default: one for each core)", {1, 1024},
-                      [&](int count) { model.painter.setThreads(count); }),
     };
 }
 
-/// The left button does two things: a drag orbits, and a click that stays put inspects its pixel.
-struct LeftButton {
-    Model& model;
-    Pixel last;
-    bool isDragging = false;
-
-    void press(Pixel at) {
-        last = at;
-        isDragging = false;
-    }
-
-    void move(Pixel to) {
-        constexpr int tremor = 3;
-        const Pixel movement{to.x - last.x, to.y - last.y};
-        isDragging = isDragging || std::abs(movement.x) + std::abs(movement.y) > tremor;
-        if (isDragging) {
-            model.orbitBy(movement);
-            last = to;
-        }
-    }
-
-    void release() {
-        if (!isDragging) {
-            model.inspect(last);
-            std::cout << model.inspector.text() << std::flush;
-        }
-    }
-};
-
-std::vector<Binding> bindingsOf(Model& model, LeftButton& button) {
+std::vector<Binding> bindingsOf(Model& model) {
+    const auto last = std::make_shared<Pixel>();
+    const Drag orbit{.begin = [last](Pixel at) { *last = at; },
+                     .move =
+                         [last, &model](Pixel to) {
+                             model.orbitBy({to.x - last->x, to.y - last->y});
+                             *last = to;
+                         }};
     const auto flyKey = [&](const Key& key, lab10::Vec3 direction) {
         return whileHeld(key, "fly ahead, left, back and right",
                          [&model, direction](double seconds) { model.flyFor(seconds, direction); });
@@ -70,7 +44,7 @@ std::vector<Binding> bindingsOf(Model& model, LeftButton& button) {
     const auto pageKey = [&](const Key& key, const std::string& help, Page page) {
         return onKey(key, help, [&model, page] {
             model.togglePage(page);
-            std::cout << model.inspector.text() << std::flush;
+            std::cout << model.inspector.text();
         });
     };
     return {
@@ -78,10 +52,7 @@ std::vector<Binding> bindingsOf(Model& model, LeftButton& button) {
         onKey("2", "figure 10.1b: depth 0, no reflections", [&] { model.showDepth(0); }),
         onKey("3", "figure 10.1c: depth 1", [&] { model.showDepth(1); }),
         onKey("4", "figure 10.1d: unlimited depth", [&] { model.showDepth(mostBounces); }),
-        onDrag(Button::Left, "orbit",
-               {.begin = [&](Pixel at) { button.press(at); },
-                .move = [&](Pixel to) { button.move(to); },
-                .end = [&](Pixel) { button.release(); }}),
+        onDragAway("orbit", orbit),
         onWheel("zoom", [&](Pixel, int direction) { model.zoom(direction); }),
         flyKey("w", {0, 0, 1}),
         flyKey("a", {-1, 0, 0}),
@@ -89,17 +60,28 @@ std::vector<Binding> bindingsOf(Model& model, LeftButton& button) {
         flyKey("d", {1, 0, 0}),
         onKey("r", "return to the file's camera", [&] { model.resetCamera(); }),
         onKey("c", "print the camera as lines for a scene file",
-              [&] { std::cout << lab10::toSceneLines(model.view.camera) << std::flush; }),
+              [&] { std::cout << lab10::toSceneLines(model.view.camera); }),
         onKey("m", "smooth the edges with 8 rays for each pixel, or not",
               [&] { model.toggleSamples(); }),
         onKey("e", "the fast engine or the reference", [&] { model.toggleEngine(); }),
-        {.input = "click", .help = "explain that pixel"},
+        onClickInPlace("explain that pixel",
+                       [&](Pixel at) {
+                           model.inspect(at);
+                           std::cout << model.inspector.text();
+                       }),
         pageKey("t", "show or hide its tree of rays and each light's share", Page::RayTree),
         pageKey("i", "show or hide its ray's intersection with each object", Page::Crossings),
         pageKey("p", "show or hide its vectors and terms of Phong's model", Page::Phong),
         onKey("o", "offset 0, for the speckles of figure 10.2b, or 0.0001",
               [&] { model.toggleOffset(); }),
     };
+}
+
+void start(Model& model) {
+    model.load();
+    if (model.engine == Engine::Fast && lab10::fast::missesEmbree(model.loaded->scene())) {
+        std::cerr << "This build has no Embree, so meshes and scenes of many objects are slow.\n";
+    }
 }
 
 bool reloadIfSaved(Model& model) {
@@ -114,21 +96,17 @@ bool reloadIfSaved(Model& model) {
 
 int main(int argc, char** argv) {
     Model model;
-    LeftButton button{model};
     const Program program{
         .name = "lab10_raytrace",
         .summary = "Lab 10: trace rays through a scene, with shadows and reflections.",
         .example = "figure-10-1.txt --depth 1",
-        .options = optionsOf(model),
-        .start = [&] { model.load(); },
-        .bindings = bindingsOf(model, button),
+        .options = withEngineOptions(optionsOf(model), model.engine, model.painter),
+        .start = [&] { start(model); },
+        .bindings = bindingsOf(model),
         .resize = [&](Size size) { model.resize(size); },
         .modes = [&] { return model.modes(); },
-        .display = [&] { lab10::display(model); },
-        .annotations = [&] { return model.annotations(); },
         .painter = &model.painter,
-        .hasDrawing = [&] { return !model.inspector.overlay().annotations.empty(); },
         .poll = [&] { return reloadIfSaved(model); },
     };
-    return run(program, argc, argv);
+    return run(withSketch(program, model.size, [&] { return model.sketch(); }), argc, argv);
 }

@@ -137,10 +137,10 @@ std::string Model::modes() const {
                        settings.offset == 0 ? ", offset 0" : "");
 }
 
-irg::Annotations Model::annotations() const {
-    irg::Annotations all = inspector.overlay().annotations;
+irg::Sketch Model::sketch() const {
+    irg::Sketch all = inspector.sketch();
     if (!error.empty()) {
-        all.notes.push_back({error, irg::Corner::BottomRight});
+        all.note(error, irg::Corner::BottomRight);
     }
     return all;
 }

@@ -49,7 +49,7 @@ struct Model {
     void togglePage(Page page);
 
     [[nodiscard]] std::string modes() const;
-    [[nodiscard]] irg::Annotations annotations() const;
+    [[nodiscard]] irg::Sketch sketch() const;
 
 private:
     void repaint();

@@ -15,7 +15,7 @@ irg_add_model(lab11_mandelbrot
     mandelbrot/demos/axes.cpp mandelbrot/demos/demos.cpp mandelbrot/demos/legend.cpp
     mandelbrot/demos/orbit.cpp
     mandelbrot/fast/deep_kernel.cpp mandelbrot/fast/shallow_kernel.cpp
-  LINK irg::cli irg::painter PkgConfig::hwy)
+  LINK irg::cli irg::painter irg::sketch PkgConfig::hwy)
 target_compile_definitions(lab11_mandelbrot PUBLIC IRG_HAS_MPFR=$<BOOL:${has_mpfr}>)
 if(has_mpfr)
   target_sources(lab11_mandelbrot PRIVATE mandelbrot/deep/real.cpp)
@@ -31,7 +31,7 @@ target_compile_definitions(lab11_mandelbrot PRIVATE
 # A fused multiply-add rounds differently, and the engines must agree on every processor.
 target_compile_options(lab11_mandelbrot PUBLIC -ffp-contract=off)
 
-irg_add_model(lab11_plane SOURCES plane.cpp LINK irg::image)
+irg_add_model(lab11_plane SOURCES plane.cpp LINK irg::sketch)
 
 irg_add_model(lab11_ifs
   SOURCES
@@ -46,5 +46,5 @@ irg_add_model(lab11_lsystem
   LINK lab11_plane irg::files irg::painter irg::raster irg::text)
 
 irg_add_program(lab11_fractals
-  SOURCES main.cpp overlay_display.cpp ifs/main.cpp lsystem/main.cpp mandelbrot/main.cpp
-  LINK lab11_ifs lab11_lsystem lab11_mandelbrot irg::app)
+  SOURCES main.cpp ifs/main.cpp lsystem/main.cpp mandelbrot/main.cpp
+  LINK lab11_ifs lab11_lsystem lab11_mandelbrot irg::sketch_gl)

@@ -77,6 +77,13 @@ Program withDemos(Program program, std::vector<Demo> demos, std::vector<Binding>
     return program;
 }
 
+Program withSketch(Program program, const Size& size, const std::function<Sketch()>& sketch) {
+    program.display = [sketch, &size] { drawSketch(sketch(), size); };
+    program.hasDrawing = [sketch] { return !sketch().shapes.empty(); };
+    program.annotations = [sketch] { return sketch().annotations; };
+    return program;
+}
+
 std::vector<Binding> withStepKeys(const std::string& help, const std::function<void(int)>& step,
                                   std::vector<Binding> others) {
     others.insert(others.begin(), {onKey("left", help, [step] { step(-1); }),

@@ -31,6 +31,10 @@ struct Demo {
 /// At most one is shown, and none at the start. `controls` are the keys that steer them.
 Program withDemos(Program program, std::vector<Demo> demos, std::vector<Binding> controls = {});
 
+/// For a program with a Painter: draws what `sketch` returns over its picture. `size` is the
+/// picture's, and must outlive the program.
+Program withSketch(Program program, const Size& size, const std::function<Sketch()>& sketch);
+
 /// The left and right arrows, which count down and up.
 std::vector<Binding> withStepKeys(const std::string& help, const std::function<void(int)>& step,
                                   std::vector<Binding> others = {});

@@ -14,12 +14,12 @@ constexpr std::size_t mostObjectsShown = 8;
 
 struct CrossingSketcher {
     const Ray& ray;
-    Sketch sketch;
+    Explanation page;
     double least = 0;  ///< of the marked parameters
     double most = 1;
 
     void mark(double along, irg::Color color) {
-        sketch.marks.push_back({ray.at(along), fmt::format("{:.2f}", along), color});
+        page.marks.push_back({ray.at(along), fmt::format("{:.2f}", along), color});
         least = std::min(least, along);
         most = std::max(most, along);
     }
@@ -70,30 +70,28 @@ struct CrossingSketcher {
 
 }  // namespace
 
-Sketch sketchCrossings(const Tracer& tracer, const Ray& ray) {
+Explanation sketchCrossings(const Tracer& tracer, const Ray& ray) {
     const RTScene& scene = tracer.scene;
     CrossingSketcher sketcher{ray};
-    Sketch& sketch = sketcher.sketch;
-    sketch.text = fmt::format("p = {} + λ·{}\n", toText(ray.start), toText(ray.d));
+    Explanation& page = sketcher.page;
+    page.text = fmt::format("p = {} + λ·{}\n", toText(ray.start), toText(ray.d));
     for (std::size_t i = 0; i < std::min(scene.objects.size(), mostObjectsShown); ++i) {
         const SceneObject& object = *scene.objects[i];
-        sketch.text +=
-            fmt::format("{:<9} {}\n", nameOf(object, scene), sketcher.describeAny(object));
+        page.text += fmt::format("{:<9} {}\n", nameOf(object, scene), sketcher.describeAny(object));
     }
     if (scene.objects.size() > mostObjectsShown) {
-        sketch.text += fmt::format("and {} more\n", scene.objects.size() - mostObjectsShown);
+        page.text += fmt::format("and {} more\n", scene.objects.size() - mostObjectsShown);
     }
     const Intersection hit = scene.findIntersection(ray);
-    sketch.text +=
-        hit.object == nullptr
-            ? "The ray meets nothing."
-            : fmt::format("Nearest: {}, at p = {}", nameOf(*hit.object, scene), toText(hit.point));
+    page.text += hit.object == nullptr ? "The ray meets nothing."
+                                       : fmt::format("Nearest: {}, at p = {}",
+                                                     nameOf(*hit.object, scene), toText(hit.point));
 
     const double margin = (sketcher.most - sketcher.least) / 4;
-    sketch.strokes.push_back({ray.start, ray.at(sketcher.most + margin), ink::ray});
-    sketch.strokes.push_back({ray.start, ray.at(sketcher.least - margin), ink::blocked, true});
-    sketch.marks.push_back({ray.start, "start"});
-    return sketch;
+    page.strokes.push_back({ray.start, ray.at(sketcher.most + margin), ink::ray});
+    page.strokes.push_back({ray.start, ray.at(sketcher.least - margin), ink::blocked, true});
+    page.marks.push_back({ray.start, "start"});
+    return page;
 }
 
 }  // namespace lab10

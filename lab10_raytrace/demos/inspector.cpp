@@ -22,14 +22,13 @@ void Inspector::toggle(Page page, const Camera& camera, irg::Size picture) {
 void Inspector::update(Tracer tracer, const Camera& camera, irg::Size picture) {
     static constexpr std::array sketchers{sketchRayTree, sketchCrossings, sketchPhong};
     tracer.settings.mask = false;  // the mask hides all that there is to explain
-    overlay_ = ray_ ? project(sketchers.at(static_cast<std::size_t>(page_))(tracer, *ray_), camera,
-                              picture)
-                    : Overlay();
+    sketch_ = ray_ ? project(sketchers.at(static_cast<std::size_t>(page_))(tracer, *ray_), camera,
+                             picture)
+                   : irg::Sketch();
 }
 
 std::string Inspector::text() const {
-    return overlay_.annotations.notes.empty() ? ""
-                                              : overlay_.annotations.notes.front().text + "\n\n";
+    return sketch_.annotations.notes.empty() ? "" : sketch_.annotations.notes.front().text + "\n\n";
 }
 
 }  // namespace lab10

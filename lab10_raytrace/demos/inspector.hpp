@@ -6,7 +6,7 @@
 
 #include "../tracer.hpp"
 
-#include "sketch.hpp"
+#include "explanation.hpp"
 
 namespace lab10 {
 
@@ -23,13 +23,13 @@ public:
     void update(Tracer tracer, const Camera& camera, irg::Size picture);
 
     /// Both are empty while nothing is shown.
-    [[nodiscard]] const Overlay& overlay() const { return overlay_; }
+    [[nodiscard]] const irg::Sketch& sketch() const { return sketch_; }
     [[nodiscard]] std::string text() const;
 
 private:
     std::optional<Ray> ray_;
     Page page_ = Page::RayTree;
-    Overlay overlay_;
+    irg::Sketch sketch_;
 };
 
 }  // namespace lab10

@@ -3,18 +3,18 @@
 
 #include "../tracer.hpp"
 
-#include "sketch.hpp"
+#include "explanation.hpp"
 
 namespace lab10 {
 
 /// The rays that it gives rise to, and what each light adds to the pixel by way of each of them.
-Sketch sketchRayTree(const Tracer& tracer, const Ray& ray);
+Explanation sketchRayTree(const Tracer& tracer, const Ray& ray);
 
 /// Where its line crosses each sphere and each patch's plane, and which crossing counts.
-Sketch sketchCrossings(const Tracer& tracer, const Ray& ray);
+Explanation sketchCrossings(const Tracer& tracer, const Ray& ray);
 
 /// The vectors and the terms of Phong's model where it first meets an object.
-Sketch sketchPhong(const Tracer& tracer, const Ray& ray);
+Explanation sketchPhong(const Tracer& tracer, const Ray& ray);
 
 /// More would not fit on the screen.
 inline constexpr std::size_t mostLightsShown = 4;

@@ -9,14 +9,14 @@
 namespace lab10 {
 namespace {
 
-void addArrow(Sketch& sketch, const Intersection& hit, Vec3 direction, const std::string& name,
+void addArrow(Explanation& page, const Intersection& hit, Vec3 direction, const std::string& name,
               irg::Color color) {
     const Vec3 tip = hit.point + hit.lambda / 3 * direction;
-    sketch.strokes.push_back({hit.point, tip, color});
-    sketch.marks.push_back({tip, name, color});
+    page.strokes.push_back({hit.point, tip, color});
+    page.marks.push_back({tip, name, color});
 }
 
-void addLight(Sketch& sketch, const Tracer& tracer, std::size_t index, const Intersection& hit,
+void addLight(Explanation& page, const Tracer& tracer, std::size_t index, const Intersection& hit,
               Vec3 v) {
     const Light& light = tracer.scene.sources[index];
     const std::size_t number = index + 1;
@@ -25,43 +25,42 @@ void addLight(Sketch& sketch, const Tracer& tracer, std::size_t index, const Int
     const bool isAbove = glm::dot(n, l) > 0;
     const double share = isAbove ? tracer.visibility(light, hit) : 0;
     if (share == 0) {
-        sketch.text +=
+        page.text +=
             fmt::format("\nlight {}: {}", number, isAbove ? "in shadow" : "behind the surface");
         return;
     }
     const Vec3 r = reflect(l, n);
     const Rgb diffuse = share * light.rgb * phong({.diffuse = hit.material().diffuse}, n, l, v);
     const Rgb specular = share * light.rgb * phong(hit.material(), n, l, v) - diffuse;
-    sketch.text += fmt::format("\nlight {}: l = {}  r = {}", number, toText(l), toText(r));
-    sketch.text += fmt::format("\n  n·l = {:6.3f}  diffuse   {}", glm::dot(n, l), rgbText(diffuse));
-    sketch.text +=
-        fmt::format("\n  r·v = {:6.3f}  specular  {}", glm::dot(r, v), rgbText(specular));
-    addArrow(sketch, hit, l, fmt::format("l{}", number), ink::lit);
-    addArrow(sketch, hit, r, fmt::format("r{}", number), ink::bounce);
+    page.text += fmt::format("\nlight {}: l = {}  r = {}", number, toText(l), toText(r));
+    page.text += fmt::format("\n  n·l = {:6.3f}  diffuse   {}", glm::dot(n, l), rgbText(diffuse));
+    page.text += fmt::format("\n  r·v = {:6.3f}  specular  {}", glm::dot(r, v), rgbText(specular));
+    addArrow(page, hit, l, fmt::format("l{}", number), ink::lit);
+    addArrow(page, hit, r, fmt::format("r{}", number), ink::bounce);
 }
 
 }  // namespace
 
-Sketch sketchPhong(const Tracer& tracer, const Ray& ray) {
+Explanation sketchPhong(const Tracer& tracer, const Ray& ray) {
     const RTScene& scene = tracer.scene;
     const Intersection hit = scene.findIntersection(ray);
     if (hit.object == nullptr) {
         return {.text = "The ray meets nothing, so its pixel is black."};
     }
-    Sketch sketch;
-    sketch.text = fmt::format("{}: n = {}  v = {}\n{:<16}ambient   {}", nameOf(*hit.object, scene),
-                              toText(hit.normal()), toText(-ray.d), "",
-                              rgbText(scene.gaIntensity * hit.material().ambient));
-    sketch.marks.push_back({hit.point, ""});
-    addArrow(sketch, hit, hit.normal(), "n", ink::normal);
-    addArrow(sketch, hit, -ray.d, "v", ink::ray);
+    Explanation page;
+    page.text = fmt::format("{}: n = {}  v = {}\n{:<16}ambient   {}", nameOf(*hit.object, scene),
+                            toText(hit.normal()), toText(-ray.d), "",
+                            rgbText(scene.gaIntensity * hit.material().ambient));
+    page.marks.push_back({hit.point, ""});
+    addArrow(page, hit, hit.normal(), "n", ink::normal);
+    addArrow(page, hit, -ray.d, "v", ink::ray);
     for (std::size_t index = 0; index < std::min(scene.sources.size(), mostLightsShown); ++index) {
-        addLight(sketch, tracer, index, hit, -ray.d);
+        addLight(page, tracer, index, hit, -ray.d);
     }
     if (scene.sources.size() > mostLightsShown) {
-        sketch.text += fmt::format("\nand {} more", scene.sources.size() - mostLightsShown);
+        page.text += fmt::format("\nand {} more", scene.sources.size() - mostLightsShown);
     }
-    return sketch;
+    return page;
 }
 
 }  // namespace lab10

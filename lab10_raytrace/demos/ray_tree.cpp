@@ -13,8 +13,8 @@ class TreeSketcher {
 public:
     explicit TreeSketcher(const Tracer& tracer) : tracer_(tracer) {}
 
-    Sketch sketch(const Ray& ray) {
-        sketch_.text = fmt::format("{:<35}red   green blue\n", "ray");
+    Explanation sketch(const Ray& ray) {
+        page_.text = fmt::format("{:<35}red   green blue\n", "ray");
         follow(ray, {}, "from the eye", tracer_.scene.camera.h);
         const Rgb color = tracer_.trace(ray);
         if (hasLeftOut_) {
@@ -22,8 +22,8 @@ public:
         }
         const irg::Color levels = irg::fromIntensities(color.r, color.g, color.b);
         addRow(0, fmt::format("sum, shown as {} {} {}", levels.r, levels.g, levels.b), color);
-        sketch_.text.pop_back();
-        return sketch_;
+        page_.text.pop_back();
+        return page_;
     }
 
 private:
@@ -35,8 +35,8 @@ private:
         const Intersection hit = tracer_.scene.findIntersection(ray);
         const Vec3 end = hit.object != nullptr ? hit.point : ray.at(lengthIfLost);
         const irg::Color color = path.depth == 0 ? ink::ray : ink::bounce;
-        sketch_.strokes.push_back({ray.start, end, color});
-        sketch_.marks.push_back({end, std::to_string(++rays_), color});
+        page_.strokes.push_back({ray.start, end, color});
+        page_.marks.push_back({end, std::to_string(++rays_), color});
         const std::string heading = fmt::format("{} {}: ", rays_, origin);
         if (hit.object == nullptr) {
             addRow(path.depth, heading + "nothing", Rgb(0));
@@ -68,7 +68,7 @@ private:
             addRow(path.depth, heading, share);
             return;
         }
-        sketch_.text += indented(path.depth, heading) + "\n";
+        page_.text += indented(path.depth, heading) + "\n";
         addRow(path.depth + 2, "ambient",
                path.weight * tracer_.scene.gaIntensity * hit.material().ambient);
         Rgb unlisted(0);
@@ -90,14 +90,13 @@ private:
     std::string sketchShadowRay(const Light& light, std::size_t number, const Intersection& hit) {
         std::string name = fmt::format("light {}", number);
         if (rays_ == 1) {
-            sketch_.marks.push_back({light.position, name, ink::lit});
+            page_.marks.push_back({light.position, name, ink::lit});
         }
         if (glm::dot(hit.normal(), light.position - hit.point) <= 0) {
             return name + ": behind the surface";
         }
         const bool isLit = tracer_.visibility(light, hit) > 0;
-        sketch_.strokes.push_back(
-            {hit.point, light.position, isLit ? ink::lit : ink::blocked, true});
+        page_.strokes.push_back({hit.point, light.position, isLit ? ink::lit : ink::blocked, true});
         return isLit ? name : name + ": in shadow";
     }
 
@@ -106,11 +105,11 @@ private:
     }
 
     void addRow(int depth, const std::string& what, Rgb share) {
-        sketch_.text += fmt::format("{:<34} {}\n", indented(depth, what), rgbText(share));
+        page_.text += fmt::format("{:<34} {}\n", indented(depth, what), rgbText(share));
     }
 
     const Tracer& tracer_;
-    Sketch sketch_;
+    Explanation page_;
     Rgb listed_{0};
     int rays_ = 0;
     bool hasLeftOut_ = false;
@@ -118,7 +117,7 @@ private:
 
 }  // namespace
 
-Sketch sketchRayTree(const Tracer& tracer, const Ray& ray) {
+Explanation sketchRayTree(const Tracer& tracer, const Ray& ray) {
     return TreeSketcher(tracer).sketch(ray);
 }
 

@@ -1,5 +1,5 @@
-// The numerous objects of a scene in Embree's hierarchy of bounding boxes, which finds the few
-// that a ray comes near.
+// The numerous objects of a scene in a hierarchy of bounding boxes, which finds the few that a ray
+// comes near.
 #pragma once
 
 #include <memory>
@@ -8,7 +8,6 @@
 #include "../extras/mesh.hpp"
 #include "../patch.hpp"
 
-#include "embree.hpp"
 #include "packed_scene.hpp"
 #include "ray_block.hpp"
 
@@ -30,35 +29,16 @@ struct Crowd {
 
 class Hierarchy {
 public:
-    /// Throws std::runtime_error.
-    explicit Hierarchy(Crowd crowd);
+    virtual ~Hierarchy() = default;
 
     /// Where an active ray meets something before `far`, sets `far` and `surfaces` to it.
-    void findNearest(RayBlock& rays, IntRow& surfaces, MeshHits& meshHits) const;
+    virtual void findNearest(RayBlock& rays, IntRow& surfaces, MeshHits& meshHits) const = 0;
 
     /// Makes `far` negative where an active ray meets anything before it.
-    void findBlocked(RayBlock& rays) const { embree_.occlude(scene_.get(), rays); }
-
-private:
-    using Geometry = std::unique_ptr<RTCGeometryTy, void (*)(RTCGeometry)>;
-
-    void addSpheres();
-    void addPatches();
-    void addMesh(unsigned index);
-
-    [[nodiscard]] Geometry newGeometry(RTCGeometryType type) const;
-    template <class Item>
-    Item* newBuffer(const Geometry& geometry, RTCBufferType type, RTCFormat format,
-                    std::size_t count) const;
-    void attach(const Geometry& geometry, unsigned id);
-    void checkDevice() const;
-
-    void describeMeshHit(const RTCHit16& found, std::size_t lane, Vec3 d, MeshHits& hits) const;
-
-    Crowd crowd_;
-    Embree embree_;
-    std::unique_ptr<RTCDeviceTy, void (*)(RTCDevice)> device_;
-    std::unique_ptr<RTCSceneTy, void (*)(RTCScene)> scene_;
+    virtual void findBlocked(RayBlock& rays) const = 0;
 };
+
+/// Exists only if hasEmbree. Throws std::runtime_error.
+std::unique_ptr<const Hierarchy> buildHierarchy(Crowd crowd);
 
 }  // namespace lab10::fast

@@ -52,7 +52,7 @@ struct Packer {
             all.push_back({sphere->center - packed.origin, radius * radius, nextSurface()});
             addSurface(sphere->front, sphere->center, radius).radius = radius;
         }
-        if (all.size() <= mostTestedDirectly) {
+        if (all.size() <= mostTestedDirectly || !hasEmbree) {
             packed.spheres.swap(all);
         }
         return all;
@@ -60,7 +60,7 @@ struct Packer {
 
     Group<Patch> addPatches() {
         const Group<Patch> all{objectsOfKind<Patch>(scene), nextSurface()};
-        const bool isDirect = all.objects.size() <= mostTestedDirectly;
+        const bool isDirect = all.objects.size() <= mostTestedDirectly || !hasEmbree;
         for (const Patch* patch : all.objects) {
             const Vec3 normal = patch->normal();
             const Vec3 a = patch->w / 2 * patch->v1;
@@ -98,11 +98,18 @@ PackedScene::PackedScene(const RTScene& scene)
     surfaces.reserve(2 * scene.objects.size());
     Packer packer{scene, *this};
     Crowd crowd{packer.addSpheres(), packer.addPatches(), packer.addMeshes(), origin};
-    if (hasMeshes || !crowd.spheres.empty() || !crowd.patches.objects.empty()) {
-        hierarchy = std::make_unique<const Hierarchy>(std::move(crowd));
+    if constexpr (hasEmbree) {
+        if (hasMeshes || !crowd.spheres.empty() || !crowd.patches.objects.empty()) {
+            hierarchy = buildHierarchy(std::move(crowd));
+        }
     }
 }
 
 PackedScene::~PackedScene() = default;
+
+bool missesEmbree(const RTScene& scene) {
+    return !hasEmbree &&
+           (scene.objects.size() > 2 * mostTestedDirectly || !objectsOfKind<Mesh>(scene).empty());
+}
 
 }  // namespace lab10::fast

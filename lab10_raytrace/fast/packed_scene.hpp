@@ -50,6 +50,12 @@ struct PackedLight {
 
 class Hierarchy;
 
+/// Without it every sphere and patch is tested one by one, and meshes are left to the reference.
+inline constexpr bool hasEmbree = IRG_EMBREE_VERSION != 0;
+
+/// Whether this build draws the scene much more slowly than one with Embree would.
+bool missesEmbree(const RTScene& scene);
+
 struct PackedScene {
     /// The scene must outlive this. Throws std::runtime_error if Embree is needed and fails.
     explicit PackedScene(const RTScene& scene);

@@ -2,7 +2,7 @@
 // vector instructions that this processor has.
 #pragma once
 
-#include "../render.hpp"
+#include "../display.hpp"
 
 #include "packed_scene.hpp"
 

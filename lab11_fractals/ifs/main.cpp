@@ -4,11 +4,11 @@
 #include <limits>
 #include <utility>
 
-#include "../overlay_display.hpp"
 #include "../subcommands.hpp"
 #include "demos/equal_odds.hpp"
 #include "demos/frames.hpp"
 #include "demos/function_colors.hpp"
+#include "sketch/demo.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
@@ -72,8 +72,8 @@ int run(const irg::Arguments& arguments) {
         .modes = [&] { return model.modes(); },
         .painter = &painter,
     };
-    const auto overlay = [&] {
-        Overlay shown;
+    const auto sketch = [&] {
+        irg::Sketch shown;
         if (scene.colorsByFunction) {
             addTable(shown, scene.system);
         }
@@ -82,7 +82,7 @@ int run(const irg::Arguments& arguments) {
         }
         return shown;
     };
-    return runWithArguments(withOverlay(program, scene.size, overlay), arguments);
+    return runWithArguments(withSketch(program, scene.size, sketch), arguments);
 }
 
 }  // namespace lab11::ifs

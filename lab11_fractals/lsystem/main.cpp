@@ -2,10 +2,10 @@
 
 #include <iostream>
 
-#include "../overlay_display.hpp"
 #include "../subcommands.hpp"
 #include "demos/generations.hpp"
 #include "demos/turtle_walk.hpp"
+#include "sketch/demo.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
@@ -64,13 +64,13 @@ int run(const irg::Arguments& arguments) {
         .modes = [&] { return model.modes(); },
         .painter = &painter,
     };
-    const auto overlay = [&] {
+    const auto sketch = [&] {
         if (model.scene.demo == Demo::Generations) {
             return captionsOfGenerations(model.scene);
         }
-        return model.scene.demo == Demo::Turtle ? walk.overlay(model.scene) : Overlay{};
+        return model.scene.demo == Demo::Turtle ? walk.sketch(model.scene) : irg::Sketch{};
     };
-    return runWithArguments(withOverlay(program, model.scene.size, overlay), arguments);
+    return runWithArguments(withSketch(program, model.scene.size, sketch), arguments);
 }
 
 }  // namespace lab11::lsystem

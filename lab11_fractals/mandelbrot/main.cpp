@@ -2,9 +2,9 @@
 
 #include <iostream>
 
-#include "../overlay_display.hpp"
 #include "../subcommands.hpp"
 #include "demos/demos.hpp"
+#include "sketch/demo.hpp"
 
 #include "display.hpp"
 #include "explorer.hpp"
@@ -87,8 +87,8 @@ int run(const Arguments& arguments) {
         .modes = [&] { return model.modes(); },
         .painter = &painter,
     };
-    const auto overlay = [&] { return demos.overlay(scene, explorer.pointer()); };
-    return runWithArguments(withOverlay(program, scene.size, overlay), arguments);
+    const auto sketch = [&] { return demos.sketch(scene, explorer.pointer()); };
+    return runWithArguments(withSketch(program, scene.size, sketch), arguments);
 }
 
 }  // namespace lab11::mandelbrot

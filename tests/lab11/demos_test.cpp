@@ -20,7 +20,10 @@ const Command lab{"lab11_fractals"};
 const mandelbrot::Scene smallScene{.size = {61, 49}};
 
 std::string orbitAt(Pixel pointer) {
-    return mandelbrot::Demos{.showsOrbit = true}.overlay(smallScene, pointer).text.notes.at(0).text;
+    return mandelbrot::Demos{.showsOrbit = true}
+        .sketch(smallScene, pointer)
+        .annotations.notes.at(0)
+        .text;
 }
 
 TEST(Demos, TheOrbitHasTheValuesThatTheAnswersGive) {
@@ -34,10 +37,10 @@ TEST(Demos, TheOrbitHasTheValuesThatTheAnswersGive) {
 }
 
 TEST(Demos, TheAxesCrossAtZero) {
-    const Overlay overlay = mandelbrot::Demos{.showsAxes = true}.overlay(smallScene, {20, 14});
-    EXPECT_NEAR(overlay.strokes.at(0).points.at(0).y, 24, 1e-9);
-    EXPECT_NEAR(overlay.strokes.at(1).points.at(0).x, 40, 1e-9);
-    EXPECT_THAT(overlay.text.notes.back().text, HasSubstr("x = 20, y = 34\n-1.000 + 0.500i"));
+    const irg::Sketch sketch = mandelbrot::Demos{.showsAxes = true}.sketch(smallScene, {20, 14});
+    EXPECT_NEAR(sketch.shapes.at(0).points.at(0).y, 24, 1e-9);
+    EXPECT_NEAR(sketch.shapes.at(1).points.at(0).x, 40, 1e-9);
+    EXPECT_THAT(sketch.annotations.notes.back().text, HasSubstr("x = 20, y = 34\n-1.000 + 0.500i"));
 }
 
 TEST(Demos, LateEscapesAreTheDifferenceBetweenTwoLimits) {
@@ -61,10 +64,11 @@ TEST(Demos, EachCornerOfTheTriangleHasItsFunctionsColour) {
 TEST(Demos, AFrameShrinksAsItsFunctionSays) {
     ifs::Model model{.scene = {.size = {600, 600}}};
     model.open("sierpinski-triangle.txt");
-    Overlay overlay;
-    addFrames(overlay, model.scene);
-    const auto widthOf = [&](int i) {
-        return overlay.strokes.at(i).points[1].x - overlay.strokes.at(i).points[0].x;
+    irg::Sketch sketch;
+    addFrames(sketch, model.scene);
+    const auto widthOf = [&](std::size_t i) {
+        const irg::Path& frame = sketch.shapes.at(3 * i).points;  // a dot of two shapes follows it
+        return frame[1].x - frame[0].x;
     };
     EXPECT_NEAR(widthOf(0), 520, 6);
     EXPECT_NEAR(widthOf(3), widthOf(0) / 2, 1);
@@ -86,7 +90,7 @@ TEST(Demos, TheTurtleStepsWithinItsWordAndShowsItsStack) {
         for (int i = 0; i < std::abs(steps); ++i) {
             walk.step(model.scene, steps);
         }
-        return walk.overlay(model.scene).text.notes.at(0).text;
+        return walk.sketch(model.scene).annotations.notes.at(0).text;
     };
     EXPECT_THAT(noteAfter(-3), HasSubstr("next: step and draw\nsymbols read: 0 of 11"));
     EXPECT_THAT(noteAfter(4), HasSubstr("next: pop\nsymbols read: 4 of 11\non the stack: 1"));

@@ -6,18 +6,18 @@
 
 namespace lab11::ifs {
 
-void addFrames(Overlay& overlay, const Scene& scene) {
+void addFrames(irg::Sketch& sketch, const Scene& scene) {
     const Bounds bounds = boundsOf(scene.system);
     const Point topLeft{bounds.least.x, bounds.most.y};
     const Placement placement = scene.placement();
     const auto addImage = [&](const Function& function, irg::Color color) {
-        Stroke frame{.color = color};
+        irg::Path frame;
         for (const Point corner :
-             {topLeft, bounds.most, Point{bounds.most.x, bounds.least.y}, bounds.least, topLeft}) {
-            frame.points.push_back(centerOf(placement.pixelOf(function(corner), scene.size)));
+             {topLeft, bounds.most, Point{bounds.most.x, bounds.least.y}, bounds.least}) {
+            frame.push_back(irg::toPoint(placement.pixelOf(function(corner), scene.size)));
         }
-        overlay.dots.push_back({frame.points.front(), color, 9});
-        overlay.strokes.push_back(frame);
+        sketch.loop(frame, {color});
+        sketch.dot(frame.front(), color, 4);
     };
     addImage({}, {150, 150, 150});
     for (std::size_t row = 0; row < scene.system.functions.size(); ++row) {

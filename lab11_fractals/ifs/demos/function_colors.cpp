@@ -6,7 +6,7 @@
 
 namespace lab11::ifs {
 
-void addTable(Overlay& overlay, const System& system) {
+void addTable(irg::Sketch& sketch, const System& system) {
     std::string text = "           a     b     c     d     e     f     p";
     for (std::size_t row = 0; row < std::min(system.functions.size(), inks.size()); ++row) {
         const Function& w = system.functions[row];
@@ -18,7 +18,7 @@ void addTable(Overlay& overlay, const System& system) {
     if (system.functions.size() > inks.size()) {
         text += fmt::format("\nand {} more", system.functions.size() - inks.size());
     }
-    overlay.text.notes.push_back({text, irg::Corner::TopLeft});
+    sketch.annotations.notes.push_back({text, irg::Corner::TopLeft});
 }
 
 }  // namespace lab11::ifs

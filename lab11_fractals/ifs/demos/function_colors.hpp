@@ -5,9 +5,9 @@
 #include <array>
 #include <string_view>
 
-#include "../../overlay.hpp"
 #include "../system.hpp"
 #include "image/color.hpp"
+#include "sketch/sketch.hpp"
 
 namespace lab11::ifs {
 
@@ -29,6 +29,6 @@ inline constexpr std::array<Ink, 8> inks{{
 }};
 
 /// The table of functions, with each one's colour.
-void addTable(Overlay& overlay, const System& system);
+void addTable(irg::Sketch& sketch, const System& system);
 
 }  // namespace lab11::ifs

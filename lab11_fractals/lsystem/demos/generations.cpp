@@ -65,21 +65,21 @@ irg::Image pictureOfGenerations(const Scene& scene, const std::function<bool()>&
     return picture;
 }
 
-Overlay captionsOfGenerations(const Scene& scene) {
+irg::Sketch captionsOfGenerations(const Scene& scene) {
     constexpr std::size_t lineLength = 72;
-    Overlay overlay;
+    irg::Sketch sketch;
     std::string words = shortened(rulesOf(scene.system), lineLength);
     for (const Tile& tile : tilesOf(scene)) {
         const double segments = growthOf(scene.system, tile.depth).segments;
-        overlay.text.labels.push_back(
+        sketch.annotations.labels.push_back(
             {{tile.corner.x + tile.size.width / 2, tile.corner.y - 8},
              fmt::format("{}: {:.0f} segment{}", tile.depth, segments, segments == 1 ? "" : "s"),
              {30, 100, 220}});
         const std::string word = wordStart(scene.system, tile.depth, lineLength);
         words += "\n" + shortened(fmt::format("{}: {}", tile.depth, word), lineLength);
     }
-    overlay.text.notes.push_back({words, irg::Corner::BottomLeft});
-    return overlay;
+    sketch.annotations.notes.push_back({words, irg::Corner::BottomLeft});
+    return sketch;
 }
 
 }  // namespace lab11::lsystem

@@ -3,9 +3,9 @@
 
 #include <functional>
 
-#include "../../overlay.hpp"
 #include "../model.hpp"
 #include "image/image.hpp"
+#include "sketch/sketch.hpp"
 
 namespace lab11::lsystem {
 
@@ -13,6 +13,6 @@ namespace lab11::lsystem {
 irg::Image pictureOfGenerations(const Scene& scene, const std::function<bool()>& isCancelled);
 
 /// Their numbers, the rules and the words.
-Overlay captionsOfGenerations(const Scene& scene);
+irg::Sketch captionsOfGenerations(const Scene& scene);
 
 }  // namespace lab11::lsystem

@@ -15,13 +15,13 @@ constexpr std::size_t longestWalk = 100'000;  ///< it is walked anew for every f
 constexpr irg::Color turtleColor{30, 140, 60};
 constexpr irg::Color stackColor{240, 140, 0};
 
-void addArrow(Overlay& overlay, irg::Pixel place, Point heading, irg::Color color) {
+void addArrow(irg::Sketch& sketch, irg::Pixel place, Point heading, irg::Color color) {
     const auto at = [&](double ahead, double left) {
-        return Point{place.x + ahead * heading.x - left * heading.y,
-                     place.y - ahead * heading.y - left * heading.x};
+        return glm::dvec2(place.x + ahead * heading.x - left * heading.y,
+                          place.y - ahead * heading.y - left * heading.x);
     };
-    overlay.strokes.push_back({{at(0, 7), at(20, 0), at(0, -7), at(0, 7)}, color, 2});
-    overlay.dots.push_back({at(0, 0), color, 7});
+    sketch.loop({at(0, 7), at(20, 0), at(0, -7)}, {color, 2});
+    sketch.dot(at(0, 0), color, 3);
 }
 
 std::string meaningOf(char symbol, const System& system) {
@@ -62,35 +62,33 @@ void TurtleWalk::step(const Scene& scene, int direction) {
     symbolsRead = direction > 0 ? std::min(read + 1, length) : std::max<std::size_t>(read, 1) - 1;
 }
 
-Overlay TurtleWalk::overlay(const Scene& scene) const {
+irg::Sketch TurtleWalk::sketch(const Scene& scene) const {
     const System& system = scene.system;
     if (growthOf(system, system.depth).steps > longestWalk) {
-        return {
-            .text = {.notes = {{"This word is too long to follow. Press - for a shorter one."}}}};
+        return {.annotations = {
+                    .notes = {{"This word is too long to follow. Press - for a shorter one."}}}};
     }
     const std::string word = wordStart(system, system.depth, longestWalk);
     const std::size_t read = std::min(symbolsRead, word.size());
     const Placement placement = fitted(boundsOf(system, [] { return false; }), scene.size);
     const auto pixelOf = [&](Point point) { return placement.pixelOf(point, scene.size); };
 
-    Overlay overlay;
+    irg::Sketch sketch;
     Turtle turtle(system);
     for (const char symbol : word.substr(0, read)) {
         if (const auto segment = turtle.obey(symbol)) {
-            overlay.strokes.push_back(
-                {{centerOf(pixelOf(segment->from)), centerOf(pixelOf(segment->to))},
-                 irg::colors::black,
-                 2});
+            sketch.line({irg::toPoint(pixelOf(segment->from)), irg::toPoint(pixelOf(segment->to))},
+                        {irg::colors::black, 2});
         }
     }
     for (const Pose& saved : turtle.stack()) {
-        addArrow(overlay, pixelOf(saved.position), saved.heading, stackColor);
+        addArrow(sketch, pixelOf(saved.position), saved.heading, stackColor);
     }
-    addArrow(overlay, pixelOf(turtle.pose().position), turtle.pose().heading, turtleColor);
-    overlay.text.notes.push_back(
+    addArrow(sketch, pixelOf(turtle.pose().position), turtle.pose().heading, turtleColor);
+    sketch.annotations.notes.push_back(
         {fmt::format("{}\nsymbols read: {} of {}\non the stack: {}", describe(word, read, system),
                      read, word.size(), turtle.stack().size())});
-    return overlay;
+    return sketch;
 }
 
 }  // namespace lab11::lsystem

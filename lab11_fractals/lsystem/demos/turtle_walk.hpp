@@ -3,8 +3,8 @@
 
 #include <cstddef>
 
-#include "../../overlay.hpp"
 #include "../model.hpp"
+#include "sketch/sketch.hpp"
 
 namespace lab11::lsystem {
 
@@ -17,7 +17,7 @@ struct TurtleWalk {
     /// One symbol forward or back, within the scene's word.
     void step(const Scene& scene, int direction);
 
-    [[nodiscard]] Overlay overlay(const Scene& scene) const;
+    [[nodiscard]] irg::Sketch sketch(const Scene& scene) const;
 };
 
 }  // namespace lab11::lsystem

@@ -6,21 +6,21 @@
 
 namespace lab11::mandelbrot {
 
-Overlay Demos::overlay(const Scene& scene, irg::Pixel pointer) const {
-    Overlay overlay;
+irg::Sketch Demos::sketch(const Scene& scene, irg::Pixel pointer) const {
+    irg::Sketch sketch;
     if (showsAxes) {
-        addAxes(overlay, scene, pointer);
+        addAxes(sketch, scene, pointer);
     }
     if (showsOrbit) {
-        addOrbit(overlay, scene, pointer);
+        addOrbit(sketch, scene, pointer);
     }
     if (showsLegend && scene.coloring == Coloring::Color) {
-        addLegend(overlay, scene);
+        addLegend(sketch, scene);
     }
-    return overlay;
+    return sketch;
 }
 
-Point positionOf(const PreciseComplex& z, const Scene& scene) {
+glm::dvec2 positionOf(const PreciseComplex& z, const Scene& scene) {
     constexpr double farthest = 100;  // windows, which OpenGL's floats can still place exactly
     const View& view = scene.view;
     const double across = ((z.re - view.uMin) / view.width()).toDouble();

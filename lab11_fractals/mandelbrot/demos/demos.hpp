@@ -1,8 +1,8 @@
 // What the Mandelbrot program can show over its picture, for the manual's questions.
 #pragma once
 
-#include "../../overlay.hpp"
 #include "../scene.hpp"
+#include "sketch/sketch.hpp"
 
 namespace lab11::mandelbrot {
 
@@ -11,20 +11,20 @@ struct Demos {
     bool showsAxes = false;
     bool showsLegend = false;
 
-    [[nodiscard]] Overlay overlay(const Scene& scene, irg::Pixel pointer) const;
+    [[nodiscard]] irg::Sketch sketch(const Scene& scene, irg::Pixel pointer) const;
 };
 
 /// The sequence z0, z1, ... of the point under the pointer, and the circle that it may leave.
-void addOrbit(Overlay& overlay, const Scene& scene, irg::Pixel pointer);
+void addOrbit(irg::Sketch& sketch, const Scene& scene, irg::Pixel pointer);
 
 /// The two axes, and the numbers that the corner pixels and the pointer stand for.
-void addAxes(Overlay& overlay, const Scene& scene, irg::Pixel pointer);
+void addAxes(irg::Sketch& sketch, const Scene& scene, irg::Pixel pointer);
 
 /// The colour that colorScheme2 gives to each n.
-void addLegend(Overlay& overlay, const Scene& scene);
+void addLegend(irg::Sketch& sketch, const Scene& scene);
 
 /// Where in the window a number lies. One that is far outside comes nearer, in the same direction.
-Point positionOf(const PreciseComplex& z, const Scene& scene);
+glm::dvec2 positionOf(const PreciseComplex& z, const Scene& scene);
 
 /// "-0.500 + 0.250i"
 std::string toString(Complex z);

@@ -4,7 +4,7 @@
 
 namespace lab11::mandelbrot {
 
-void addLegend(Overlay& overlay, const Scene& scene) {
+void addLegend(irg::Sketch& sketch, const Scene& scene) {
     constexpr int mostSwatches = 48;  // the colours repeat well before this
     constexpr int height = 40;
     constexpr int margin = 32;
@@ -12,14 +12,13 @@ void addLegend(Overlay& overlay, const Scene& scene) {
     const int width = std::max(1, (scene.size.width - 2 * margin) / count);
     const int top = scene.size.height - height;
 
-    overlay.boxes.push_back({{0, top}, {scene.size.width, height}, irg::colors::white});
-    overlay.text.labels.push_back({{margin / 2, top + 30}, "n ="});
+    sketch.box({-1, top}, irg::toPoint(scene.size), irg::colors::white);
+    sketch.label({margin / 2.0, top + 30}, "n =");
     for (int n = 1; n <= count; ++n) {
         const int left = margin + (n - 1) * width;
-        overlay.boxes.push_back(
-            {{left, top + 5}, {width - 1, 16}, colorScheme2(n, scene.maxLimit)});
+        sketch.box({left, top + 5}, {left + width - 1, top + 21}, colorScheme2(n, scene.maxLimit));
         if (n % 4 == 1) {
-            overlay.text.labels.push_back({{left + width / 2, top + 30}, std::to_string(n)});
+            sketch.label({left + width / 2.0, top + 30}, std::to_string(n));
         }
     }
 }

@@ -28,15 +28,14 @@ Orbit orbitOf(const PreciseComplex& point, const Scene& scene) {
     return orbit;
 }
 
-Stroke circle(double radius, const Scene& scene) {
+irg::Path circle(double radius, const Scene& scene) {
     constexpr int sides = 180;
-    Stroke stroke{.color = azure};
+    irg::Path points;
     for (int i = 0; i <= sides; ++i) {
         const double angle = 2 * std::numbers::pi * i / sides;
-        stroke.points.push_back(
-            positionOf({radius * std::cos(angle), radius * std::sin(angle)}, scene));
+        points.push_back(positionOf({radius * std::cos(angle), radius * std::sin(angle)}, scene));
     }
-    return stroke;
+    return points;
 }
 
 /// The first values and the last one, then the verdict.
@@ -54,27 +53,24 @@ std::string describe(const Orbit& orbit, double radius) {
 
 }  // namespace
 
-void addOrbit(Overlay& overlay, const Scene& scene, irg::Pixel pointer) {
+void addOrbit(irg::Sketch& sketch, const Scene& scene, irg::Pixel pointer) {
     const Orbit orbit = orbitOf(scene.view.pointAt(pointer, scene.size), scene);
     const double radius = std::sqrt(scene.formula().radiusSquared());
     if (!isDeep(scene)) {  // there the circle's corners would be off by more than the window
-        overlay.strokes.push_back(circle(radius, scene));
+        sketch.line(circle(radius, scene), {azure});
     }
-    Stroke path{.color = orange, .width = 1};
+    irg::Path path;
     for (const PreciseComplex& z : orbit.values) {
-        const Point position = positionOf(z, scene);
-        if (path.points.size() <= 3) {
-            overlay.text.labels.push_back(
-                {{static_cast<int>(position.x) + 12, static_cast<int>(position.y) - 10},
-                 fmt::format("z{}", path.points.size()),
-                 azure});
+        const glm::dvec2 position = positionOf(z, scene);
+        if (path.size() <= 3) {
+            sketch.label(position + glm::dvec2(12, -10), fmt::format("z{}", path.size()), azure);
         }
-        path.points.push_back(position);
-        overlay.dots.push_back({position, orange, 5});
+        path.push_back(position);
+        sketch.dot(position, orange, 2);
     }
-    overlay.strokes.push_back(path);
-    overlay.dots.push_back({centerOf(pointer), azure, 8});
-    overlay.text.notes.push_back({describe(orbit, radius), irg::Corner::TopLeft});
+    sketch.line(path, {orange, 1});
+    sketch.dot(irg::toPoint(pointer), azure);
+    sketch.note(describe(orbit, radius));
 }
 
 }  // namespace lab11::mandelbrot

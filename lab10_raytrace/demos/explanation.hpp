@@ -5,14 +5,13 @@
 #include <vector>
 
 #include "../scene.hpp"
-#include "image/annotations.hpp"
+#include "sketch/sketch.hpp"
 
 namespace lab10 {
 
-template <class Point>
 struct Stroke {
-    Point from;
-    Point to;
+    Vec3 from;
+    Vec3 to;
     irg::Color color;
     bool isDashed = false;
 };
@@ -24,20 +23,14 @@ struct Mark {
     irg::Color color = irg::colors::white;
 };
 
-struct Sketch {
+struct Explanation {
     std::string text;
-    std::vector<Stroke<Vec3>> strokes;
+    std::vector<Stroke> strokes;
     std::vector<Mark> marks;
 };
 
-/// A sketch as it lies over the picture, in pixels.
-struct Overlay {
-    std::vector<Stroke<glm::dvec2>> strokes;
-    std::vector<glm::dvec2> dots;
-    irg::Annotations annotations;
-};
-
-Overlay project(const Sketch& sketch, const Camera& camera, irg::Size picture);
+/// The page as it lies over the picture, in pixels. All has a black rim, to show on any colour.
+irg::Sketch project(const Explanation& page, const Camera& camera, irg::Size picture);
 
 /// "(1.00, -2.50, 0.00)"
 std::string toText(Vec3 vector);

@@ -1,9 +1,10 @@
-#include "sketch.hpp"
+#include "explanation.hpp"
 
 #include <fmt/core.h>
 #include <glm/common.hpp>
 
 #include <algorithm>
+#include <optional>
 
 #include "../patch.hpp"
 #include "../sphere.hpp"
@@ -38,32 +39,34 @@ struct Projection {
 
 }  // namespace
 
-Overlay project(const Sketch& sketch, const Camera& camera, irg::Size picture) {
+irg::Sketch project(const Explanation& page, const Camera& camera, irg::Size picture) {
     const Projection projection{camera, picture};
-    Overlay overlay;
-    for (const Stroke<Vec3>& stroke : sketch.strokes) {
+    irg::Sketch sketch;
+    for (const Stroke& stroke : page.strokes) {
         const double first = projection.room(stroke.from);
         const double last = projection.room(stroke.to);
         if (first > 0 || last > 0) {
             const Vec3 cut = glm::mix(stroke.from, stroke.to, first / (first - last));
-            overlay.strokes.push_back({projection.pixel(first > 0 ? stroke.from : cut),
-                                       projection.pixel(last > 0 ? stroke.to : cut), stroke.color,
-                                       stroke.isDashed});
+            const irg::Path line{projection.pixel(first > 0 ? stroke.from : cut),
+                                 projection.pixel(last > 0 ? stroke.to : cut)};
+            sketch.line(line, {irg::colors::black, 4, stroke.isDashed});
+            sketch.line(line, {stroke.color, 2, stroke.isDashed});
         }
     }
-    for (const Mark& mark : sketch.marks) {
+    std::optional<glm::dvec2> firstDot;
+    for (const Mark& mark : page.marks) {
         if (projection.shows(mark.point)) {
             const glm::dvec2 dot = projection.pixel(mark.point);
-            const glm::ivec2 above = glm::round(dot) + glm::dvec2(0, -13);
-            overlay.dots.push_back(dot);
-            overlay.annotations.labels.push_back({{above.x, above.y}, mark.name, mark.color});
+            sketch.dot(dot, irg::colors::black, 3.5);
+            sketch.dot(dot, irg::colors::white, 2);
+            sketch.label(dot + glm::dvec2(0, -13), mark.name, mark.color);
+            firstDot = firstDot.value_or(dot);
         }
     }
     // The text keeps out of the way of the first mark.
-    const bool isHigh = !overlay.dots.empty() && overlay.dots.front().y < 0.4 * picture.height;
-    overlay.annotations.notes.push_back(
-        {sketch.text, isHigh ? irg::Corner::BottomLeft : irg::Corner::TopLeft});
-    return overlay;
+    const bool isHigh = firstDot && firstDot->y < 0.4 * picture.height;
+    sketch.note(page.text, isHigh ? irg::Corner::BottomLeft : irg::Corner::TopLeft);
+    return sketch;
 }
 
 std::string toText(Vec3 vector) {

@@ -1,4 +1,4 @@
-#include "hierarchy.hpp"
+#include "embree_hierarchy.hpp"
 
 #include <fmt/core.h>
 #include <glm/vec4.hpp>
@@ -22,7 +22,7 @@ void setLane(Row3& rows, std::size_t lane, glm::vec3 value) {
 
 }  // namespace
 
-Hierarchy::Hierarchy(Crowd crowd)
+EmbreeHierarchy::EmbreeHierarchy(Crowd crowd)
     : crowd_(std::move(crowd)),
       device_(embree_.rtcNewDevice(nullptr), embree_.rtcReleaseDevice),
       scene_(device_ ? embree_.rtcNewScene(device_.get()) : nullptr, embree_.rtcReleaseScene) {
@@ -44,7 +44,7 @@ Hierarchy::Hierarchy(Crowd crowd)
     checkDevice();
 }
 
-void Hierarchy::addSpheres() {
+void EmbreeHierarchy::addSpheres() {
     const Geometry geometry = newGeometry(RTC_GEOMETRY_TYPE_USER);
     const SphereCallbacks callbacks = sphereCallbacks();
     embree_.rtcSetGeometryUserPrimitiveCount(geometry.get(), crowd_.spheres.size());
@@ -55,7 +55,7 @@ void Hierarchy::addSpheres() {
     attach(geometry, spheresId);
 }
 
-void Hierarchy::addPatches() {
+void EmbreeHierarchy::addPatches() {
     const std::size_t count = crowd_.patches.objects.size();
     const Geometry geometry = newGeometry(RTC_GEOMETRY_TYPE_QUAD);
     auto* corners =
@@ -73,7 +73,7 @@ void Hierarchy::addPatches() {
     attach(geometry, patchesId);
 }
 
-void Hierarchy::addMesh(unsigned index) {
+void EmbreeHierarchy::addMesh(unsigned index) {
     const Mesh& mesh = *crowd_.meshes.objects[index];
     const Geometry geometry = newGeometry(RTC_GEOMETRY_TYPE_TRIANGLE);
     auto* points = newBuffer<glm::vec3>(geometry, RTC_BUFFER_TYPE_VERTEX, RTC_FORMAT_FLOAT3,
@@ -89,25 +89,25 @@ void Hierarchy::addMesh(unsigned index) {
     attach(geometry, firstMeshId + index);
 }
 
-Hierarchy::Geometry Hierarchy::newGeometry(RTCGeometryType type) const {
+EmbreeHierarchy::Geometry EmbreeHierarchy::newGeometry(RTCGeometryType type) const {
     return {embree_.rtcNewGeometry(device_.get(), type), embree_.rtcReleaseGeometry};
 }
 
 template <class Item>
-Item* Hierarchy::newBuffer(const Geometry& geometry, RTCBufferType type, RTCFormat format,
-                           std::size_t count) const {
+Item* EmbreeHierarchy::newBuffer(const Geometry& geometry, RTCBufferType type, RTCFormat format,
+                                 std::size_t count) const {
     void* const buffer =
         embree_.rtcSetNewGeometryBuffer(geometry.get(), type, 0, format, sizeof(Item), count);
     checkDevice();
     return static_cast<Item*>(buffer);
 }
 
-void Hierarchy::attach(const Geometry& geometry, unsigned id) {
+void EmbreeHierarchy::attach(const Geometry& geometry, unsigned id) {
     embree_.rtcCommitGeometry(geometry.get());
     embree_.rtcAttachGeometryByID(scene_.get(), geometry.get(), id);
 }
 
-void Hierarchy::checkDevice() const {
+void EmbreeHierarchy::checkDevice() const {
     const RTCError error = embree_.rtcGetDeviceError(device_.get());
     if (error == RTC_ERROR_OUT_OF_MEMORY) {
         throw std::bad_alloc();
@@ -118,7 +118,7 @@ void Hierarchy::checkDevice() const {
     }
 }
 
-void Hierarchy::findNearest(RayBlock& rays, IntRow& surfaces, MeshHits& meshHits) const {
+void EmbreeHierarchy::findNearest(RayBlock& rays, IntRow& surfaces, MeshHits& meshHits) const {
     RTCHit16 found;
     embree_.intersect(scene_.get(), rays, found);
 
@@ -143,8 +143,8 @@ void Hierarchy::findNearest(RayBlock& rays, IntRow& surfaces, MeshHits& meshHits
     }
 }
 
-void Hierarchy::describeMeshHit(const RTCHit16& found, std::size_t lane, Vec3 d,
-                                MeshHits& hits) const {
+void EmbreeHierarchy::describeMeshHit(const RTCHit16& found, std::size_t lane, Vec3 d,
+                                      MeshHits& hits) const {
     const Mesh& mesh = *crowd_.meshes.objects[found.geomID[lane] - firstMeshId];
     const irg::Face3D& face = mesh.body->faces[found.primID[lane]];
     const Vec3 faceNormal = irg::unitOrZero({found.Ng_x[lane], found.Ng_y[lane], found.Ng_z[lane]});
@@ -159,6 +159,10 @@ void Hierarchy::describeMeshHit(const RTCHit16& found, std::size_t lane, Vec3 d,
     setLane(hits.faceNormal, lane, faceNormal);
     setLane(hits.normal, lane, mesh.getNormalInPoint(at));
     setLane(hits.shadowRayStart, lane, mesh.shadowRayStart(at) - crowd_.origin);
+}
+
+std::unique_ptr<const Hierarchy> buildHierarchy(Crowd crowd) {
+    return std::make_unique<const EmbreeHierarchy>(std::move(crowd));
 }
 
 }  // namespace lab10::fast
