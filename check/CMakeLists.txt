@@ -23,7 +23,7 @@ if(NOT can_build)
 endif()
 
 irg_add_program(irg_check
-  SOURCES main.cpp exam/assessor.cpp exam/attempt.cpp exam/examination.cpp exam/reference.cpp exam/subject.cpp exam/workspace.cpp
-          options.cpp
+  SOURCES main.cpp exam/assessor.cpp exam/attempt.cpp exam/examination.cpp
+          exam/reference.cpp exam/subject.cpp options.cpp
   LINK check_report irg::cli irg::desktop irg::questions)
 add_dependencies(irg_check ${labs})

@@ -6,10 +6,10 @@
 #include <tuple>
 
 #include "desktop/virtual_display.hpp"
+#include "files/scratch_folder.hpp"
 #include "text/text_file.hpp"
 
 #include "attempt.hpp"
-#include "workspace.hpp"
 
 namespace check {
 namespace {
@@ -108,10 +108,11 @@ public:
 
 private:
     Attempt runIn(const Manner& manner, const Check& check) {
-        const Workspace workspace;  // the program gets a copy, to do with as it likes
+        const irg::ScratchFolder workspace;  // the program gets a copy, to do with as it likes
         std::string input;
         if (!check.input.empty()) {
-            input = workspace.put(check.input.filename(), irg::TextFile::read(check.input).text());
+            input = workspace.write(check.input.filename().string(),
+                                    irg::TextFile::read(check.input).text());
         }
         setting_.launch.command = submission_.commandFor(input);
         if (window_) {

@@ -2,16 +2,13 @@
 
 #include <fmt/core.h>
 
-#include <cstring>
-
 #include "desktop/process.hpp"
 #include "events/script_writer.hpp"
-#include "files/file_bytes.hpp"
+#include "files/scratch_folder.hpp"
 #include "files/this_program.hpp"
+#include "image/image_file.hpp"
 #include "text/text_file.hpp"
 #include "text/words.hpp"
-
-#include "workspace.hpp"
 
 namespace check {
 namespace {
@@ -31,11 +28,12 @@ std::string editedInput(const Check& check, const Allowance& allowance) {
     return text;
 }
 
-std::string run(const Command& command, const Workspace& workspace, const std::string& input) {
+std::string run(const Command& command, const irg::ScratchFolder& workspace,
+                const std::string& input) {
     // One rasteriser thread starts sooner, and our pictures are small.
     irg::Process lab({.command = command,
                       .environment = {{"DISPLAY", ""}, {"LP_NUM_THREADS", "0"}},
-                      .folder = workspace.folder()});
+                      .folder = workspace.path()});
     lab.type(input);
     lab.endInput();
     if (lab.wait(std::chrono::minutes(2)) != 0) {
@@ -45,19 +43,8 @@ std::string run(const Command& command, const Workspace& workspace, const std::s
     return lab.output();
 }
 
-/// Our labs' PPM files are "P6 W H 255" and then the pixels.
-irg::Image readShot(const std::filesystem::path& path) {
-    const irg::FileBytes file = irg::readFileBytes(path);
-    const auto header = irg::splitWords(file.bytes.substr(0, 16));
-    irg::Image image({std::stoi(std::string(header.at(1))), std::stoi(std::string(header.at(2)))});
-    const std::size_t length = image.pixels().size_bytes();
-    std::memcpy(image.pixels().data(), file.bytes.substr(file.bytes.size() - length).data(),
-                length);
-    return image;
-}
-
 std::vector<Observation> picturesOf(Command command, const Check& check, irg::Script script,
-                                    irg::Size size, const Workspace& workspace) {
+                                    irg::Size size, const irg::ScratchFolder& workspace) {
     std::vector<std::string> shots;
     for (const Step& step : check.steps) {
         if (const auto* event = std::get_if<irg::Event>(&step)) {
@@ -73,18 +60,18 @@ std::vector<Observation> picturesOf(Command command, const Check& check, irg::Sc
     }
     command.insert(command.end(),
                    {"--size", fmt::format("{}x{}", size.width, size.height), "--script",
-                    workspace.put("events", irg::writeScript(script)), "--out", shots.back()});
+                    workspace.write("events", irg::writeScript(script)), "--out", shots.back()});
     run(command, workspace, "");
     std::vector<Observation> pictures;
     for (const std::string& shot : shots) {
-        pictures.push_back({readShot(workspace.folder() / shot)});
+        pictures.push_back({irg::readPpm(workspace.path() / shot)});
     }
     return pictures;
 }
 
 /// Each answer is what a run prints beyond the run before it, which had less input.
 std::vector<Observation> answersOf(const Command& command, const Check& check,
-                                   const Workspace& workspace) {
+                                   const irg::ScratchFolder& workspace) {
     std::vector<Observation> answers;
     std::string input;
     std::size_t printed = 0;
@@ -132,12 +119,12 @@ const std::vector<Observation>& Reference::observations(const Check& check,
     }
     std::vector<Observation>& known = known_[{&check, &allowance}];
     if (known.empty()) {
-        const Workspace workspace;
+        const irg::ScratchFolder workspace;
         Command command = lab_.command;
         command[0] = irg::thisProgram().parent_path() / command[0];
         if (!check.input.empty()) {
-            command.push_back(workspace.put("input" + check.input.extension().string(),
-                                            editedInput(check, allowance)));
+            command.push_back(workspace.write("input" + check.input.extension().string(),
+                                              editedInput(check, allowance)));
         }
         command.insert(command.end(), allowance.options.begin(), allowance.options.end());
         known = lab_.hasWindow ? picturesOf(command, check, allowance.events, size, workspace)

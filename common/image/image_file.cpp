@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <png.h>
 
+#include <algorithm>
+#include <fstream>
 #include <memory>
 #include <stdexcept>
 
@@ -35,6 +37,24 @@ std::string encodePng(const Image& image) {
         throw std::runtime_error(fmt::format("cannot encode the picture as PNG: {}", png.message));
     }
     return {bytes.get(), length};
+}
+
+Image readPpm(const std::filesystem::path& path) {
+    std::ifstream in(path, std::ios::binary);
+    std::string magic;
+    Size size;
+    int brightest = 0;
+    in >> magic >> size.width >> size.height >> brightest;
+    const bool isOurs = magic == "P6" && brightest == 255 &&
+                        std::min(size.width, size.height) > 0 &&
+                        std::max(size.width, size.height) <= longestSide;
+    Image image(isOurs ? size : Size{});
+    in.ignore(1).read(reinterpret_cast<char*>(image.pixels().data()),
+                      static_cast<std::streamsize>(image.pixels().size_bytes()));
+    if (!isOurs || !in) {
+        throw FileError(path, "this is not a whole PPM picture");
+    }
+    return image;
 }
 
 void writeImage(const Image& image, const std::filesystem::path& path) {

@@ -14,6 +14,9 @@ bool isImageFileName(const std::filesystem::path& path);
 /// The name chooses the format. The file appears whole or not at all; throws FileError.
 void writeImage(const Image& image, const std::filesystem::path& path);
 
+/// Reads a PPM file as writeImage() writes it. Throws FileError.
+Image readPpm(const std::filesystem::path& path);
+
 /// The bytes of a PNG file.
 std::string encodePng(const Image& image);
 

@@ -12,13 +12,13 @@
 
 namespace irg {
 
-template <int dimension>
+template <glm::length_t dimension>
 glm::vec<dimension, double> toGlm(const IVector& vector) {
-    if (vector.getDimension() != dimension) {
-        throw IncompatibleOperandException("expected a vector of " + std::to_string(dimension) +
-                                           " components");
-    }
     glm::vec<dimension, double> result{};
+    if (vector.getDimension() != dimension) {
+        throw IncompatibleOperandException("expected a vector of " +
+                                           std::to_string(result.length()) + " components");
+    }
     for (int i = 0; i < dimension; ++i) {
         result[i] = vector.get(i);
     }

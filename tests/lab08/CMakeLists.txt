@@ -1,5 +1,1 @@
 irg_add_test(lab08 SOURCES demos_test.cpp lab08_test.cpp LINK lab08_demos RUNS lab08_bezier)
-
-if(IRG_SANITIZE)
-  target_sources(lab08_bezier PRIVATE ../lab11/keep_libraries_loaded.c)
-endif()

@@ -1,6 +1,2 @@
 irg_add_test(lab09 SOURCES demos_test.cpp lab09_test.cpp
   LINK lab09_demos RUNS lab09_shading)
-
-if(IRG_SANITIZE)
-  target_sources(lab09_shading PRIVATE ../lab11/keep_libraries_loaded.c)
-endif()

@@ -77,12 +77,12 @@ TEST(Reloading, ABrokenFileKeepsThePictureAndAMendedOneKeepsTheView) {
 
     folder.write("scene.txt", cameraLines + "ga 1 1");
     EXPECT_TRUE(model.reloadIfSaved());
-    EXPECT_THAT(model.annotations().notes.at(0).text, testing::HasSubstr("scene.txt:7: "));
+    EXPECT_THAT(model.sketch().annotations.notes.at(0).text, testing::HasSubstr("scene.txt:7: "));
     EXPECT_EQ(model.painter.finish(), irg::Image({2, 2}, {51, 102, 153}));
 
     folder.write("scene.txt", cameraLines + "ga 5 5 5\no s 0 0 0 999" + matt);
     EXPECT_TRUE(model.reloadIfSaved());
-    EXPECT_TRUE(model.annotations().empty());
+    EXPECT_TRUE(model.sketch().annotations.empty());
     EXPECT_EQ(model.painter.finish(), irg::Image({2, 2}, irg::colors::white));
     EXPECT_EQ(model.view.camera, zoomed);
 }

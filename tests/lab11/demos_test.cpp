@@ -77,7 +77,7 @@ TEST(Demos, AFrameShrinksAsItsFunctionSays) {
 TEST(Demos, TheGenerationsListTheirWords) {
     lsystem::Model model{.scene = {.size = {640, 480}}};
     model.open("dragon.txt", 2);
-    const Annotations text = captionsOfGenerations(model.scene).text;
+    const Annotations text = captionsOfGenerations(model.scene).annotations;
     EXPECT_THAT(text.notes.at(0).text, HasSubstr("\n0: F\n1: F+G\n2: F+G+F-G"));
     EXPECT_EQ(text.labels.at(2).text, "2: 4 segments");
 }

@@ -52,9 +52,9 @@ TEST(Installed, EveryProgramRunsAfterAMoveAndHasAManPage) {
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator(tree)) {
         EXPECT_FALSE(entry.is_symlink()) << entry;
     }
-    for (const fs::path built :
+    for (const fs::directory_entry& built :
          fs::directory_iterator(fs::path(located({"lab01_math"})[0]).parent_path())) {
-        const std::string name = built.filename();
+        const std::string name = built.path().filename();
         const fs::path program = tree / "bin" / name;
         // With no display, a windowed program writes a picture of its shipped data.
         EXPECT_NO_THROW(must(name == "irg_check" ? Command{program, "--help"} : Command{program},

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <fstream>
 
 namespace irg {
 
@@ -49,21 +48,6 @@ std::string gridsAround(Pixel center, const Image& expected, const Image& actual
 }
 
 }  // namespace
-
-Image readPpm(const std::filesystem::path& file) {
-    std::ifstream in(file, std::ios::binary);
-    std::string magic;
-    Size size;
-    int brightest = 0;
-    in >> magic >> size.width >> size.height >> brightest;
-    Image image(size);
-    in.ignore(1).read(reinterpret_cast<char*>(image.pixels().data()),
-                      static_cast<std::streamsize>(image.pixels().size_bytes()));
-    if (!in || magic != "P6" || brightest != 255) {
-        throw std::runtime_error(file.string() + " is not a whole PPM picture");
-    }
-    return image;
-}
 
 int countPixels(const Image& image, Color color) {
     return static_cast<int>(std::ranges::count(image.pixels(), color));

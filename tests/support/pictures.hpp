@@ -1,12 +1,11 @@
-// Reading and comparing the pictures that the programs write.
+// Comparing the pictures that the programs write.
 #pragma once
 
 #include <gtest/gtest.h>
 
-#include <filesystem>
 #include <ostream>
 
-#include "image/image.hpp"
+#include "image/image_file.hpp"
 
 namespace irg {
 
@@ -19,7 +18,7 @@ void PrintTo(Size size, std::ostream* out);
 
 namespace irg::test {
 
-Image readPpm(const std::filesystem::path& file);
+using irg::readPpm;
 
 int countPixels(const Image& image, Color color);
 

@@ -1,28 +1,14 @@
-// A temporary folder that goes, with all in it, at the end of a test.
+// Files in tests: temporary ones, and the project's own.
 #pragma once
 
 #include <filesystem>
 #include <string>
-#include <string_view>
+
+#include "files/scratch_folder.hpp"
 
 namespace irg::test {
 
-class ScratchFolder {
-public:
-    ScratchFolder();
-    ScratchFolder(const ScratchFolder&) = delete;
-    ScratchFolder& operator=(const ScratchFolder&) = delete;
-    ~ScratchFolder();
-
-    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
-    [[nodiscard]] std::string operator/(std::string_view name) const { return path_ / name; }
-
-    /// Returns the file's path.
-    std::string write(std::string_view name, std::string_view bytes) const;
-
-private:
-    std::filesystem::path path_;
-};
+using irg::ScratchFolder;
 
 std::string contentOf(const std::filesystem::path& file);
 
