@@ -2,7 +2,8 @@
 find_package(nlohmann_json QUIET)
 pkg_check_modules(assimp QUIET IMPORTED_TARGET assimp)
 pkg_check_modules(stb QUIET IMPORTED_TARGET stb)
-if(NOT (nlohmann_json_FOUND AND assimp_FOUND AND stb_FOUND))
+irg_require(can_build "lab09_studio, lab09_effects and lab09_outpost" nlohmann_json assimp stb)
+if(NOT can_build)
   return()
 endif()
 
