@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "lab09_shading/outpost/display.hpp"
+#include "render/heap.hpp"
 
 #include "frames.hpp"
 
@@ -22,6 +23,7 @@ outpost::Model shippedOutpost() {
 /// First, before any other benchmark has loaded the driver.
 void start(benchmark::State& state) {
     for ([[maybe_unused]] auto iteration : state) {
+        render::tuneHeap();
         const outpost::Model model = shippedOutpost();
         OffscreenContext context;
         context.makeCurrent(picture);

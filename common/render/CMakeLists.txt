@@ -27,7 +27,7 @@ irg_add_library(render_world
 
 irg_add_library(render
   SOURCES batches.cpp canvas.cpp controls.cpp frame_lights.cpp gl_objects.cpp gpu_store.cpp
-          renderer.cpp shaders.cpp shadow_map.cpp sky.cpp surfaces.cpp
+          heap.cpp renderer.cpp shaders.cpp shadow_map.cpp sky.cpp surfaces.cpp
   PUBLIC irg::render_world irg::app
   PRIVATE fmt::fmt)
 irg_add_data(shaders shaders)

@@ -9,6 +9,8 @@
 #include "app/program.hpp"
 #include "render/scene/look.hpp"
 
+#include "heap.hpp"
+
 namespace irg::render {
 
 Option antialiasingOption(Antialiasing& method);
@@ -18,6 +20,7 @@ template <class Display>
 class DisplayOf {
 public:
     DisplayOf(Program& program, const auto& model) {
+        tuneHeap();
         program.options.push_back(antialiasingOption(antialiasing_));
         program.size = {1280, 720};
         program.resize = [this](Size size) { size_ = size; };

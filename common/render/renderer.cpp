@@ -1,20 +1,7 @@
 #include "renderer.hpp"
 
-#if __has_include(<malloc.h>)
-#include <malloc.h>
-#endif
-
 namespace irg::render {
 namespace {
-
-/// Mesa's software renderer takes megabytes from the heap for each frame and frees them again.
-/// If the heap hands them back to the system each time, page faults triple the cost of a triangle.
-void keepFreedMemory() {
-#ifdef M_TRIM_THRESHOLD
-    mallopt(M_TRIM_THRESHOLD, 256 << 20);
-    mallopt(M_MMAP_THRESHOLD, 16 << 20);
-#endif
-}
 
 glm::vec3 fogColorOf(const Scene& scene, const Look& look) {
     const glm::vec3 clear = scene.environment().background;
@@ -24,9 +11,7 @@ glm::vec3 fogColorOf(const Scene& scene, const Look& look) {
 
 }  // namespace
 
-Renderer::Renderer(Antialiasing antialiasing) : canvas_(antialiasing) {
-    keepFreedMemory();
-}
+Renderer::Renderer(Antialiasing antialiasing) : canvas_(antialiasing) {}
 
 void Renderer::begin(const World& world, Size picture) {
     picture_ = picture;
