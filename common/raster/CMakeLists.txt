@@ -1,1 +1,1 @@
-irg_add_library(raster SOURCES bresenham.cpp PUBLIC irg::image)
+irg_add_library(raster SOURCES bresenham.cpp PUBLIC irg::image glm::glm)

@@ -1,21 +1,16 @@
 #include "rasterizer.hpp"
 
-#include <glm/common.hpp>
-
 #include <algorithm>
 #include <limits>
 
 #include "orbit/own_pipeline.hpp"
 #include "raster/bresenham.hpp"
+#include "raster/triangle.hpp"
 
 namespace terminal {
 namespace {
 
 constexpr double nothing = std::numeric_limits<double>::infinity();
-
-double signedArea(const glm::dvec3& a, const glm::dvec3& b, const glm::dvec3& c) {
-    return ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / 2;
-}
 
 }  // namespace
 
@@ -61,21 +56,13 @@ void Rasterizer::fillTriangle(const Triangle& triangle, double brightness) {
 /// coordinates interpolate its depth.
 void Rasterizer::fill(const glm::dvec3& a, const glm::dvec3& b, const glm::dvec3& c,
                       double brightness) {
-    const double area = signedArea(a, b, c);
-    const irg::Pixel first = nearestDot(glm::min(a, glm::min(b, c)));
-    const irg::Pixel last = nearestDot(glm::max(a, glm::max(b, c)));
-    for (int y = first.y; y <= last.y && area != 0; ++y) {
-        for (int x = first.x; x <= last.x; ++x) {
-            const glm::dvec3 p(x + 0.5, y + 0.5, 0);
-            const glm::dvec3 t =
-                glm::dvec3(signedArea(p, b, c), signedArea(p, c, a), signedArea(p, a, b)) / area;
-            const double depth = t.x * a.z + t.y * b.z + t.z * c.z;
-            Dot& dot = dots_[indexOf({x, y})];
-            if (t.x >= 0 && t.y >= 0 && t.z >= 0 && depth < dot.depth) {
-                dot = {depth, brightness};
-            }
+    irg::forPixelsAround({a, b, c}, 0, size_, [&](int x, int y, const glm::dvec3& t) {
+        const double depth = t.x * a.z + t.y * b.z + t.z * c.z;
+        Dot& dot = dots_[indexOf({x, y})];
+        if (irg::isInTriangle(t) && depth < dot.depth) {
+            dot = {depth, brightness};
         }
-    }
+    });
 }
 
 }  // namespace terminal

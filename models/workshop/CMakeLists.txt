@@ -3,7 +3,7 @@ add_library(workshop_kit STATIC
   kit/atlas.cpp kit/bake.cpp kit/curves.cpp kit/files.cpp kit/finish.cpp kit/noise.cpp
   kit/occlusion.cpp kit/patterns.cpp kit/shape.cpp kit/solids.cpp kit/texture.cpp)
 target_include_directories(workshop_kit PUBLIC .)
-target_link_libraries(workshop_kit PUBLIC glm::glm PRIVATE irg::mesh PNG::PNG fmt::fmt)
+target_link_libraries(workshop_kit PUBLIC irg::raster PRIVATE irg::mesh PNG::PNG fmt::fmt)
 
 add_library(workshop_models STATIC catalogue.cpp
   motorcycle/chassis.cpp motorcycle/engine.cpp motorcycle/finishes.cpp motorcycle/motorcycle.cpp

@@ -8,7 +8,7 @@
 #include <numbers>
 
 #include "kit/occlusion.hpp"
-#include "kit/raster.hpp"
+#include "raster/triangle.hpp"
 
 namespace workshop {
 namespace {
@@ -107,12 +107,12 @@ TEST(Atlas, GivesEveryTriangleTexelsOfItsOwnUnmirrored) {
     for (const auto& [a, b, c] : (parts[0].shape + parts[1].shape).triangles) {
         EXPECT_GT(glm::cross(Vec3(b.uv - a.uv, 0), Vec3(c.uv - a.uv, 0)).z, 0);
         EXPECT_EQ(glm::clamp(a.uv, 0.0, 1.0), a.uv);
-        forCellsAround({a.uv * Vec2(size), b.uv * Vec2(size), c.uv * Vec2(size)}, 0, size,
-                       [&](int x, int y, const Vec3& weights) {
-                           if (isInside(weights - 1e-9)) {
-                               EXPECT_EQ(++owners[std::pair(x, y)], 1);
-                           }
-                       });
+        irg::forPixelsAround({a.uv * Vec2(size), b.uv * Vec2(size), c.uv * Vec2(size)}, 0,
+                             {size, size}, [&](int x, int y, const Vec3& weights) {
+                                 if (irg::isInTriangle(weights - 1e-9)) {
+                                     EXPECT_EQ(++owners[std::pair(x, y)], 1);
+                                 }
+                             });
     }
     EXPECT_GT(owners.size(), size * size / 4);
 }

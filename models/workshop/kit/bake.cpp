@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
+#include "raster/triangle.hpp"
+
 #include "occlusion.hpp"
 #include "patterns.hpp"
-#include "raster.hpp"
 
 namespace workshop {
 namespace {
@@ -25,16 +26,18 @@ void claimTexels(const Finish& finish, const Triangle& triangle, int size,
     const Vec2 a = inTexels(0);
     const Vec2 b = inTexels(1);
     const Vec2 c = inTexels(2);
-    forCellsAround({a, b, c}, chartMargin, size, [&](int x, int y, const Vec3& weights) {
-        const Vec2 p(x + 0.5, y + 0.5);
-        const double distance =
-            isInside(weights) ? 0
-                              : std::min({distanceToSegment(p, a, b), distanceToSegment(p, b, c),
-                                          distanceToSegment(p, c, a)});
-        if (Claim& claim = claims[y * size + x]; distance < claim.distance) {
-            claim = {&finish, &triangle, weights, distance};
-        }
-    });
+    irg::forPixelsAround(
+        {a, b, c}, chartMargin, {size, size}, [&](int x, int y, const Vec3& weights) {
+            const Vec2 p(x + 0.5, y + 0.5);
+            const double distance =
+                irg::isInTriangle(weights)
+                    ? 0
+                    : std::min({distanceToSegment(p, a, b), distanceToSegment(p, b, c),
+                                distanceToSegment(p, c, a)});
+            if (Claim& claim = claims[y * size + x]; distance < claim.distance) {
+                claim = {&finish, &triangle, weights, distance};
+            }
+        });
 }
 
 Vec3 blended(const Triangle& triangle, Vec3 Corner::*field, const Vec3& weights) {

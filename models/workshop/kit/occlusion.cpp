@@ -5,8 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "raster/triangle.hpp"
+
 #include "curves.hpp"
-#include "raster.hpp"
 
 namespace workshop {
 namespace {
@@ -49,12 +50,14 @@ Occlusion::View Occlusion::viewFrom(const Vec3& direction, const Shape& shape) c
         const Vec3 a = placeIn(view, triangle[0].position);
         const Vec3 b = placeIn(view, triangle[1].position);
         const Vec3 c = placeIn(view, triangle[2].position);
-        forCellsAround({a, b, c}, 0, mapSize, [&](int x, int y, const Vec3& weights) {
-            if (isInside(weights)) {
-                float& highest = view.highest[y * mapSize + x];
-                highest = std::max(highest, static_cast<float>(glm::dot(weights, {a.z, b.z, c.z})));
-            }
-        });
+        irg::forPixelsAround(
+            {a, b, c}, 0, {mapSize, mapSize}, [&](int x, int y, const Vec3& weights) {
+                if (irg::isInTriangle(weights)) {
+                    float& highest = view.highest[y * mapSize + x];
+                    highest =
+                        std::max(highest, static_cast<float>(glm::dot(weights, {a.z, b.z, c.z})));
+                }
+            });
     }
     return view;
 }
