@@ -151,7 +151,7 @@ TEST(Triangulation, CoversConcaveShapesFromEveryStartingCorner) {
     };
     for (std::vector<glm::dvec2> shape : shapes) {
         for (std::size_t i = 0; i < shape.size(); ++i) {
-            std::ranges::rotate(shape, shape.begin() + 1);
+            std::rotate(shape.begin(), shape.begin() + 1, shape.end());
             expectCovered(shape);
             expectCovered({shape.rbegin(), shape.rend()});
         }
