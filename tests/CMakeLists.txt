@@ -1,6 +1,13 @@
 # Test code is not worth optimising, and compiles in half the time without.
 add_compile_options(-O0)
 
+set(test_environment
+  RC_PARAMS=seed=2018
+  # Clang 14's leak check now and then crashes on the thread-local data of a loaded driver.
+  ASAN_OPTIONS=exitcode=99:intercept_tls_get_addr=0
+  LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt':print_suppressions=0
+  UBSAN_OPTIONS=exitcode=99)
+
 # irg_add_test(NAME SOURCES ... [LINK ...] [RUNS programs...])
 function(irg_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK;RUNS")
@@ -12,9 +19,7 @@ function(irg_add_test name)
   # Beside bin/, so that a test finds the shipped data as a program does.
   set_target_properties(${name}_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
   add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1)
-  # The properties are seeded. Mesa's drivers keep memory until the process ends.
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT
-    "RC_PARAMS=seed=2018;LSAN_OPTIONS=suppressions=${PROJECT_SOURCE_DIR}/tests/support/leaks.txt:print_suppressions=0;ASAN_OPTIONS=exitcode=99;UBSAN_OPTIONS=exitcode=99")
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}")
 endfunction()
 
 # irg_add_fuzzer(NAME SOURCE [LINK ...]) builds fuzz-bin/NAME_fuzzer under the fuzz preset.

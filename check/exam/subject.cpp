@@ -190,9 +190,10 @@ Observation Subject::watch(const std::function<bool(const Observation&)>& isRigh
         const bool isLate = Clock::now() > deadline;
         isJudged = !lookAgain(seen, since) && isJudged;
         const bool isResting = since.latestAsleep >= 2 || since.frames >= 3;
-        const int grace = graceGlances * (isUnpainted(seen.picture) ? 5 : 1);
-        isOver = isLate || seen.hasEnded || since.glancesAsleep >= grace ||
-                 (since.frames >= 10 && since.cpuTime >= 2s);
+        // A black window may be redrawn many times while its picture is still being computed.
+        const int patience = isUnpainted(seen.picture) ? 5 : 1;
+        isOver = isLate || seen.hasEnded || since.glancesAsleep >= patience * graceGlances ||
+                 (since.frames >= 10 && since.cpuTime >= patience * 2s);
         if (!isJudged && (isOver || isResting || since.cpuTime >= 200ms)) {
             isAccepted = isRight(seen);
             isJudged = true;

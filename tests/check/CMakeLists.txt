@@ -7,6 +7,7 @@ set_target_properties(student PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINA
 
 irg_add_test(check SOURCES judge_test.cpp program_test.cpp LINK check_report RUNS irg_check student)
 irg_add_test(check_labs SOURCES labs_test.cpp RUNS irg_check student)
-set_tests_properties(check_labs PROPERTIES TIMEOUT 900)  # it opens some 150 windows
+# It opens some 150 windows. Under the sanitizers that takes minutes, and `check` covers the tool.
+set_tests_properties(check_labs PROPERTIES TIMEOUT 900 COST 100 DISABLED ${IRG_SANITIZE})
 
 irg_add_fuzzer(check check_fuzzer.cpp LINK check_report)
