@@ -101,7 +101,7 @@ void runGlutWindow(const std::string& title, Size size, WindowCallbacks callback
     glutInit(&argc, argv.data());
     glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH);
     glutInitWindowSize(size.width, size.height);
-    glutInitWindowPosition(-1, -1);  // wherever the window manager likes
+    glutInitWindowPosition(0, 0);
     glutCreateWindow(title.c_str());
     loadOpenGlFunctions();
 
