@@ -44,8 +44,9 @@ Option integerOption(std::string name, std::string help, Range<int> range,
 
 Option sizeOption(std::string form, std::string help, int longest,
                   std::function<void(int width, int height)> take) {
-    return {"--size", form, std::move(help),
-            [form, longest, take = std::move(take)](Values values) {
+    const std::string expected = form;
+    return {"--size", std::move(form), std::move(help),
+            [expected, longest, take = std::move(take)](Values values) {
                 const std::string text = toLower(values[0]);
                 const auto sides = splitAt(text, 'x');
                 const auto width = parseInteger(sides.front()).value_or(0);
@@ -54,7 +55,7 @@ Option sizeOption(std::string form, std::string help, int longest,
                     std::max(width, height) > longest) {
                     throw UsageError(
                         fmt::format("got {}; expected {}, each side from 1 to the limit of {}",
-                                    inQuotes(values[0]), form, longest));
+                                    inQuotes(values[0]), expected, longest));
                 }
                 take(static_cast<int>(width), static_cast<int>(height));
             }};

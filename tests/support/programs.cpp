@@ -65,8 +65,8 @@ std::string outputOf(const Command& command, const std::string& events) {
     if (start == std::string::npos) {
         return ::testing::AssertionFailure() << "--help lists no keys";
     }
-    const std::string_view rows =
-        std::string_view(help).substr(start, help.find("\n\n", start) - start);
+    const std::string_view all = help;
+    const std::string_view rows = all.substr(start, help.find("\n\n", start) - start);
     std::string table = "|---|---|\n";
     for (const std::string_view line : splitAt(rows.substr(rows.find('\n') + 1), '\n')) {
         const std::size_t gap = line.find("  ", 2);
