@@ -53,6 +53,7 @@ const Image& finishWithProgress(Painter& painter) {
 Shell::Shell(const Program& program, const ShellOptions& options, Host host)
     : program_(program),
       host_(std::move(host)),
+      clock_(program),
       browser_{.questions = options.questions,
                .isOpen = options.questionRequest.opened.has_value(),
                .position = options.questionRequest.opened.value_or(0)} {
@@ -86,7 +87,7 @@ void Shell::handle(const Event& event) {
         hasChanged_ = true;
     } else if (!handlePanels(event)) {
         followPointer(event);
-        followKeys(event);
+        clock_.follow(event);
         dispatch(event);
     }
 }
@@ -150,15 +151,6 @@ void Shell::followPointer(const Event& event) {
     pointer_ = position ? position : pointer_;
 }
 
-void Shell::followKeys(const Event& event) {
-    if (const auto* down = std::get_if<KeyDown>(&event)) {
-        std::erase(keysDown_, down->key);
-        keysDown_.push_back(down->key);
-    } else if (const auto* up = std::get_if<KeyUp>(&event)) {
-        std::erase(keysDown_, up->key);
-    }
-}
-
 void Shell::dispatch(const Event& event) {
     for (const Binding& binding : program_.bindings) {
         if (binding.handle && binding.handle(event)) {
@@ -186,28 +178,9 @@ void Shell::passTime(const Wait& wait) {
     if (recording_ && isMoving()) {
         recording_->add(wait);
     }
-    const double seconds = std::chrono::duration<double>(clockStep).count();
-    for (unspentTime_ += wait.time; isMoving() && unspentTime_ >= clockStep;
-         unspentTime_ -= clockStep) {
-        for (const Binding& binding : program_.bindings) {
-            if (isHeld(binding)) {
-                binding.hold(seconds);
-            }
-        }
-        if (isAnimated()) {
-            program_.animate(seconds);
-        }
+    if (clock_.advance(wait.time)) {
         hasChanged_ = true;
     }
-    unspentTime_ = isMoving() ? unspentTime_ : 0ms;
-}
-
-bool Shell::isHeld(const Binding& binding) const {
-    return binding.heldKey && std::ranges::count(keysDown_, *binding.heldKey) > 0;
-}
-
-bool Shell::isAnimated() const {
-    return program_.animate && (!program_.isAnimated || program_.isAnimated());
 }
 
 bool Shell::wantsToQuit() const {
@@ -221,11 +194,6 @@ bool Shell::holdsPointer() const {
 bool Shell::bindsShift() const {
     return std::ranges::any_of(program_.bindings,
                                [](const Binding& row) { return row.heldKey == Key("shift"); });
-}
-
-bool Shell::isMoving() const {
-    return isAnimated() ||
-           std::ranges::any_of(program_.bindings, [&](const Binding& row) { return isHeld(row); });
 }
 
 bool Shell::needsRedisplay() const {

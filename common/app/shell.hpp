@@ -2,15 +2,14 @@
 // off-screen, all pass through handle(), which is why they end in the same picture.
 #pragma once
 
-#include <chrono>
 #include <filesystem>
 #include <functional>
 #include <memory>
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "program.hpp"
+#include "program_clock.hpp"
 #include "question_browser.hpp"
 #include "recording.hpp"
 #include "shell_options.hpp"
@@ -30,9 +29,6 @@ struct Host {
 
 class Shell {
 public:
-    /// Time passes in steps of this length at any frame rate, so a recording replays exactly.
-    static constexpr std::chrono::milliseconds clockStep{5};
-
     /// The program and the options must outlive the shell.
     Shell(const Program& program, const ShellOptions& options, Host host);
     ~Shell();
@@ -54,7 +50,7 @@ public:
 
     [[nodiscard]] bool needsRedisplay() const;
     /// Whether the passing of time changes the picture.
-    [[nodiscard]] bool isMoving() const;
+    [[nodiscard]] bool isMoving() const { return clock_.isMoving(); }
     [[nodiscard]] bool wantsToQuit() const;
     [[nodiscard]] bool holdsPointer() const;
     /// Whether Shift is a key to hold, like any other, and so should not change what others mean.
@@ -66,22 +62,18 @@ private:
     bool handlePanels(const Event& event);
     void record(Event event);
     void followPointer(const Event& event);
-    void followKeys(const Event& event);
     void dispatch(const Event& event);
     void resize(Size size);
     void passTime(const Wait& wait);
     void drawPicture() const;
-    [[nodiscard]] bool isHeld(const Binding& binding) const;
-    [[nodiscard]] bool isAnimated() const;
     [[nodiscard]] bool hasDrawing() const;
     [[nodiscard]] bool hasText() const;
 
     const Program& program_;
     Host host_;
+    ProgramClock clock_;
     Size size_;
     std::optional<Pixel> pointer_;
-    std::vector<Key> keysDown_;
-    std::chrono::milliseconds unspentTime_{};
     bool showsHelp_ = false;
     bool hasChanged_ = true;
     bool wantsToQuit_ = false;
