@@ -3,13 +3,40 @@
 #include <sys/mman.h>
 
 #include <memory>
+#include <new>
 
 namespace irg {
+namespace {
+
+constexpr std::size_t hugePage = std::size_t{2} << 20;
+
+bool isLarge(std::size_t bytes) {
+    return bytes >= hugePage;
+}
+
+}  // namespace
 
 void preferHugePages(void* start, std::size_t bytes) {
-    constexpr std::size_t hugePage = std::size_t{2} << 20;
     if (std::align(hugePage, hugePage, start, bytes) != nullptr) {
         ::madvise(start, bytes / hugePage * hugePage, MADV_HUGEPAGE);
+    }
+}
+
+void* allocateLarge(std::size_t bytes) {
+    if (!isLarge(bytes)) {
+        return ::operator new(bytes);
+    }
+    const std::size_t wholePages = (bytes + hugePage - 1) / hugePage * hugePage;
+    void* const start = ::operator new (wholePages, std::align_val_t{hugePage});
+    preferHugePages(start, wholePages);
+    return start;
+}
+
+void freeLarge(void* start, std::size_t bytes) noexcept {
+    if (isLarge(bytes)) {
+        ::operator delete (start, std::align_val_t{hugePage});
+    } else {
+        ::operator delete(start);
     }
 }
 

@@ -16,4 +16,25 @@ void reserveLarge(Container& container, std::size_t count) {
     preferHugePages(container.data(), count * sizeof(typename Container::value_type));
 }
 
+void* allocateLarge(std::size_t bytes);
+void freeLarge(void* start, std::size_t bytes) noexcept;
+
+/// For a vector of a few megabytes. reserveLarge() would leave much of that in small pages, at its
+/// two ends; this gives it whole huge pages.
+template <class Item>
+struct LargeAllocator {
+    using value_type = Item;
+
+    LargeAllocator() = default;
+    template <class Other>
+    explicit LargeAllocator(const LargeAllocator<Other>& /*other*/) {}
+
+    Item* allocate(std::size_t count) {
+        return static_cast<Item*>(allocateLarge(count * sizeof(Item)));
+    }
+    void deallocate(Item* items, std::size_t count) { freeLarge(items, count * sizeof(Item)); }
+
+    bool operator==(const LargeAllocator&) const = default;
+};
+
 }  // namespace irg

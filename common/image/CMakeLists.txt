@@ -1,3 +1,4 @@
 irg_add_library(image
   SOURCES color.cpp image.cpp image_file.cpp
-  PRIVATE irg::files irg::text PNG::PNG fmt::fmt)
+  PUBLIC irg::files
+  PRIVATE irg::text PNG::PNG fmt::fmt)

@@ -1,8 +1,7 @@
 #include "image.hpp"
 
+#include <algorithm>
 #include <stdexcept>
-
-#include "files/huge_pages.hpp"
 
 namespace irg {
 
@@ -12,9 +11,10 @@ Image::Image(Size size, Color fill) : size_(size) {
     if (size.width < 0 || size.height < 0) {
         throw std::invalid_argument("an image cannot have a negative size");
     }
-    const std::size_t count = static_cast<std::size_t>(size.width) * size.height;
-    reserveLarge(pixels_, count);
-    pixels_.assign(count, fill);
+    bytes_.resize(sizeof(Color) * size.width * size.height);
+    if (fill != colors::black) {
+        std::ranges::fill(pixels(), fill);
+    }
 }
 
 }  // namespace irg

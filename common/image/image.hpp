@@ -5,6 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "files/huge_pages.hpp"
+
 #include "color.hpp"
 #include "pixel.hpp"
 
@@ -18,26 +20,30 @@ public:
     [[nodiscard]] Size size() const { return size_; }
 
     /// The pixel must lie in the image.
-    Color& operator[](Pixel pixel) { return pixels_[indexOf(pixel)]; }
-    Color operator[](Pixel pixel) const { return pixels_[indexOf(pixel)]; }
+    Color& operator[](Pixel pixel) { return pixels()[indexOf(pixel)]; }
+    Color operator[](Pixel pixel) const { return pixels()[indexOf(pixel)]; }
 
     std::span<Color> row(int y) { return pixels().subspan(indexOf({0, y}), size_.width); }
     [[nodiscard]] std::span<const Color> row(int y) const {
         return pixels().subspan(indexOf({0, y}), size_.width);
     }
 
-    std::span<Color> pixels() { return pixels_; }
-    [[nodiscard]] std::span<const Color> pixels() const { return pixels_; }
+    std::span<Color> pixels() { return {reinterpret_cast<Color*>(bytes_.data()), count()}; }
+    [[nodiscard]] std::span<const Color> pixels() const {
+        return {reinterpret_cast<const Color*>(bytes_.data()), count()};
+    }
 
     bool operator==(const Image&) const = default;
 
 private:
+    [[nodiscard]] std::size_t count() const { return bytes_.size() / sizeof(Color); }
     [[nodiscard]] std::size_t indexOf(Pixel pixel) const {
         return static_cast<std::size_t>(pixel.y) * size_.width + pixel.x;
     }
 
     Size size_;
-    std::vector<Color> pixels_;
+    /// Not colours, since a vector clears and copies bytes many times faster than threes of them.
+    std::vector<unsigned char, LargeAllocator<unsigned char>> bytes_;
 };
 
 }  // namespace irg
