@@ -7,13 +7,15 @@ option(IRG_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
+include(cmake/PrecompiledHeaders.cmake)
 include(cmake/Targets.cmake)
 
-add_subdirectory(common)
-if(NOT PROJECT_IS_TOP_LEVEL)
-  return() # FetchContent wants only the library.
+if(NOT PROJECT_IS_TOP_LEVEL) # FetchContent wants only those parts of the library that it links.
+  add_subdirectory(common EXCLUDE_FROM_ALL)
+  return()
 endif()
 
+add_subdirectory(common)
 add_custom_target(programs) # everything that a user runs
 if(IRG_HAS_WINDOW)
   add_subdirectory(models)

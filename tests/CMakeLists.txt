@@ -1,5 +1,6 @@
 # Test code is not worth optimising, and compiles in half the time without.
 add_compile_options(-O0)
+irg_add_precompiled(test_headers <gmock/gmock.h> <rapidcheck.h>)
 
 set(test_environment
   RC_PARAMS=seed=2018
@@ -13,6 +14,7 @@ function(irg_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK;RUNS")
   add_executable(${name}_test ${arg_SOURCES})
   target_link_libraries(${name}_test PRIVATE ${arg_LINK} test_support)
+  irg_use_precompiled(${name}_test test_headers)
   if(arg_RUNS)
     add_dependencies(${name}_test ${arg_RUNS})
   endif()
