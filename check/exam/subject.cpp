@@ -4,7 +4,6 @@
 
 #include <csignal>
 #include <cstring>
-#include <system_error>
 
 #include "../report/plain_text.hpp"
 #include "desktop/virtual_display.hpp"
@@ -28,7 +27,7 @@ constexpr auto glanceTime = 10ms;
 irg::Process start(const irg::Launch& launch) {
     try {
         return irg::Process(launch);
-    } catch (const std::system_error& error) {
+    } catch (const irg::CannotStart& error) {  // any other failure is ours, not the student's
         throw Trouble(fmt::format("The program did not run: {}.", error.what()));
     }
 }

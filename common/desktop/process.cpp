@@ -33,7 +33,7 @@ Pipe openTerminal() {
     constexpr int flags = O_RDWR | O_NOCTTY | O_CLOEXEC;
     Descriptor master(::posix_openpt(flags));
     std::array<char, 64> name{};
-    const bool isNamed = ::unlockpt(master.number()) == 0 &&
+    const bool isNamed = master.isOpen() && ::unlockpt(master.number()) == 0 &&
                          ::ptsname_r(master.number(), name.data(), name.size()) == 0;
     Descriptor slave(isNamed ? ::open(name.data(), flags) : -1);
     if (!slave.isOpen()) {
@@ -91,7 +91,7 @@ pid_t spawn(const Launch& launch, const std::array<int, 3>& standardStreams) {
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     if (error != 0) {
-        throw std::system_error(error, std::generic_category(), "cannot start " + command[0]);
+        throw CannotStart(error, std::generic_category(), "cannot start " + command[0]);
     }
     return id;
 }

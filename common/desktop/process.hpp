@@ -9,6 +9,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <vector>
 
 #include "files/descriptor.hpp"
@@ -23,13 +24,18 @@ struct Launch {
     bool printsToTerminal = false;
 };
 
+/// The command names no program that can be run.
+struct CannotStart : std::system_error {
+    using std::system_error::system_error;
+};
+
 /// It runs in a process group of its own, and the whole group is killed with this object.
 class Process {
 public:
     /// Output beyond this, on either stream, is read and dropped.
     static constexpr std::size_t mostOutput = std::size_t{16} << 20;
 
-    /// Throws std::system_error if the program cannot be started.
+    /// Throws CannotStart, or std::system_error if there are no pipes to be had.
     explicit Process(const Launch& launch);
     Process(const Process&) = delete;
     Process& operator=(const Process&) = delete;

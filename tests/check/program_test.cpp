@@ -54,6 +54,15 @@ TEST(UnrulyPrograms, FailWithTheReason) {
     }
 }
 
+TEST(UnrulyPrograms, FailIfTheyCannotBeStarted) {
+    const ScratchFolder folder;
+    folder.write("solution.txt", "not a program");
+    const Outcome outcome = runProgram(
+        {"irg_check", "lab05", "--only", "quit", "--", "./solution.txt"}, "", folder.path());
+    EXPECT_EQ(outcome.status, 1) << outcome.errors;
+    EXPECT_THAT(outcome.output, HasSubstr("The program did not run"));
+}
+
 TEST(UnrulyPrograms, LeaveNoProcessBehind) {
     const ScratchFolder folder;
     const Outcome outcome =
