@@ -15,7 +15,7 @@ void Recording::add(const Event& event) {
     auto* const lastWait = std::get_if<Wait>(&script_.back());
     if (wait != nullptr && lastWait != nullptr) {
         lastWait->time += wait->time;
-    } else {
+    } else if (event != Event{Wait{}}) {
         script_.push_back(event);
     }
     isSaved_ = false;
