@@ -6,6 +6,7 @@ irg_add_model(check_judge
   LINK irg::image irg::text)
 # It visits every pixel many times, which is too slow unoptimised even for debugging.
 target_compile_options(check_judge PRIVATE -O2)
+set_target_properties(check_judge PROPERTIES DISABLE_PRECOMPILE_HEADERS ON) # they are unoptimised
 
 irg_add_model(check_input SOURCES input/batch_reader.cpp input/check_reader.cpp
   LINK check_judge irg::events)
