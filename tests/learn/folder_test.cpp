@@ -101,8 +101,6 @@ TEST(Commands, GiveHintsOneAtATimeAndAnswersAfterEnter) {
     EXPECT_THAT(bench.run({"hint", "bresenham"}).output, Not(HasSubstr("Hint 2")));
     EXPECT_THAT(bench.run({"hint", "bresenham"}).output, HasSubstr("Hint 2 of 3"));
     EXPECT_THAT(bench.run({"solution", "patch"}).output, HasSubstr("double determinant("));
-    EXPECT_THAT(bench.run({"quiz", "3"}).output, Not(HasSubstr("-----")));
-    EXPECT_THAT(bench.run({"quiz", "3"}, "\nq\n").output, HasSubstr("-----"));
 }
 
 TEST(Commands, TellFailureFromBadUsage) {

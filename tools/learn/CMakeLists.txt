@@ -8,7 +8,7 @@ irg_add_data(folder learn/folder)
 irg_add_model(learn_core
   SOURCES builder.cpp course.cpp definitions.cpp exercise.cpp folder.cpp judge.cpp kit.cpp
   LINK irg::cli irg::image irg::system irg::text)
-irg_add_program(irg_learn SOURCES main.cpp commands.cpp LINK learn_core irg::questions)
+irg_add_program(irg_learn SOURCES main.cpp commands.cpp quiz.cpp LINK learn_core irg::questions)
 if(TARGET irg_check)
   add_dependencies(irg_learn irg_check)
 endif()

@@ -5,13 +5,11 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
-#include <iostream>
 #include <map>
 #include <thread>
 #include <utility>
 
 #include "files/whole_file.hpp"
-#include "questions/question_reader.hpp"
 #include "system/program.hpp"
 #include "text/input_error.hpp"
 #include "text/readable.hpp"
@@ -237,21 +235,6 @@ void hint(const Folder& folder, const Task& task) {
         fmt::print("Ask again for the next hint.\n");
     } else {
         fmt::print("That is all. `irg_learn solution {}` prints our code.\n", task.name);
-    }
-}
-
-void quiz(const Week& week) {
-    const std::vector<irg::Question> questions = irg::shippedQuestions(week.lab);
-    if (questions.empty()) {
-        fmt::print("The manual asks no questions in {}.\n", week.lab);
-    }
-    for (const irg::Question& question : questions) {
-        fmt::print("{}\nAnswer aloud, and then press Enter to see our answer (q stops).\n",
-                   question.heading());
-        if (std::string reply; !std::getline(std::cin, reply) || irg::trim(reply) == "q") {
-            return;
-        }
-        fmt::print("{}\n{:-<80}\n", question.toString().substr(question.heading().size()), "");
     }
 }
 

@@ -22,6 +22,4 @@ bool check(const Folder& folder, Choice choice, const std::filesystem::path& csv
 /// One hint more than the last time.
 void hint(const Folder& folder, const Task& task);
 
-void quiz(const Week& week);
-
 }  // namespace learn

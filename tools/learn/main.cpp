@@ -11,6 +11,7 @@
 
 #include "commands.hpp"
 #include "exercise.hpp"
+#include "quiz.hpp"
 
 namespace {
 
@@ -26,7 +27,7 @@ constexpr const char* details = R"(Commands:
   hint TASK             one more hint each time, up to three
   solution TASK         print our code
   reset TASK            make it blank again, keeping a copy of your text
-  quiz LAB              ask the week's oral questions
+  quiz LAB              ask the week's oral questions, and the missed ones again
 
 A LAB is 3, lab03 or lab03_lines. All commands but init, solution and quiz work inside
 your folder. Exit status: 0 if all pass, 1 if not, 2 for bad usage.
@@ -59,7 +60,8 @@ void reset(const Week& week, const Task& task) {
                copy.empty() ? "" : " Your text is in " + copy + ".");
 }
 
-int obey(const std::string& command, const std::string& subject, const fs::path& csv) {
+int obey(const std::string& command, const std::string& subject, const fs::path& csv,
+         bool isShuffled) {
     const auto choice = [&] { return subject.empty() ? Choice() : choose(subject); };
     const auto task = [&]() -> const Task& {
         if (choice().task == nullptr) {
@@ -67,6 +69,9 @@ int obey(const std::string& command, const std::string& subject, const fs::path&
         }
         return *choice().task;
     };
+    if (isShuffled && command != "quiz") {
+        throw irg::UsageError("--shuffle goes only with quiz");
+    }
     if (command == "check") {
         return check(here(), choice(), csv) ? irg::exitDone : irg::exitBadInput;
     }
@@ -87,7 +92,8 @@ int obey(const std::string& command, const std::string& subject, const fs::path&
         const Task& chosen = task();
         reset(*choice().week, chosen);
     } else if (command == "quiz" && !subject.empty()) {
-        quiz(*choose(subject).week);
+        quiz(choose(subject).week->lab,
+             isShuffled ? QuizOrder::Shuffled : QuizOrder::AsInTheManual);
     } else if (command == "quiz" || command == "run") {
         throw irg::UsageError(fmt::format("{0} needs a lab: irg_learn {0} 3", command));
     } else {
@@ -103,6 +109,7 @@ int start(const irg::Arguments& arguments) {
     std::string command = "list";
     std::string subject;
     fs::path csv;
+    bool isShuffled = false;
     const irg::Usage usage{
         .name = "irg_learn",
         .summary = "Write the labs yourself, one checked function at a time.",
@@ -111,10 +118,12 @@ int start(const irg::Arguments& arguments) {
                      [&](irg::Values given) { command = given[0]; }},
                     {"NAME", "WORD", "its folder, lab or task",
                      [&](irg::Values given) { subject = given[0]; }},
-                    irg::fileOption("--csv", "check also writes a table for a grader", csv)},
+                    irg::fileOption("--csv", "check also writes a table for a grader", csv),
+                    irg::flagOption("--shuffle", "quiz asks in a random order", isShuffled)},
         .details = details,
     };
-    return irg::readCommandLine(usage, arguments) ? obey(command, subject, csv) : irg::exitDone;
+    return irg::readCommandLine(usage, arguments) ? obey(command, subject, csv, isShuffled)
+                                                  : irg::exitDone;
 }
 
 }  // namespace
