@@ -1,4 +1,4 @@
-# The libraries that `common` stands on, in three tiers. A tier that is not complete is left out with
+# The libraries that `common` stands on, in tiers. A tier that is not complete is left out with
 # all that needs it. packages.txt names the packages.
 
 # irg_require(VARIABLE WHAT names...) sets VARIABLE if each name_FOUND is set, and otherwise says
@@ -33,38 +33,40 @@ if(EMSCRIPTEN)
   return()
 endif()
 
-# For irg::linalg and irg::mesh.
-find_package(Threads REQUIRED)
-find_package(fmt 8.1 REQUIRED)
+# For the course's library and the plain programs.
 find_package(glm REQUIRED)
-find_package(TBB 2021.5 REQUIRED)
 irg_least(glm 0.9.9)
 if(NOT glm_FOUND)
   message(FATAL_ERROR "Nothing can be built with a GLM that old.")
 endif()
+find_package(OpenGL QUIET)
+find_package(GLUT QUIET)
+irg_require(IRG_HAS_GLUT "the plain programs with a window" OpenGL OPENGL_GLU GLUT)
+
+# For irg::linalg and irg::mesh.
+find_package(Threads QUIET)
+find_package(fmt 8.1 QUIET)
+irg_require(IRG_HAS_SHELL "the shell" Threads fmt)
 
 find_package(CLI11 QUIET)
 irg_least(CLI11 2.1)
 find_package(ZLIB 1.2.9 QUIET)
-irg_require(IRG_HAS_CONSOLE "all programs" CLI11 ZLIB)
+irg_require(IRG_HAS_CONSOLE "the full programs" Threads fmt CLI11 ZLIB)
 
-if(WIN32)
-  find_package(OpenGL QUIET)
-else()
+if(NOT WIN32)
   find_package(OpenGL QUIET COMPONENTS OpenGL EGL GLX)
   find_package(X11 QUIET)
   set(irg_window_system X11)
 endif()
 find_package(GLEW QUIET)
 irg_least(GLEW 2.1)
-find_package(GLUT QUIET)
 find_file(IRG_FREEGLUT_HEADER GL/freeglut_ext.h HINTS ${GLUT_INCLUDE_DIRS} ${GLUT_INCLUDE_DIR})
 if(IRG_FREEGLUT_HEADER) # it states no version, but 2.8 brought the Shift key
   file(STRINGS ${IRG_FREEGLUT_HEADER} irg_shift_key REGEX GLUT_KEY_SHIFT_L)
   string(COMPARE NOTEQUAL "${irg_shift_key}" "" freeglut-2.8_FOUND)
 endif()
-irg_require(IRG_HAS_WINDOW "irg::app and the programs with a window"
-            CLI11 ZLIB OpenGL OPENGL_GLU GLEW GLUT freeglut-2.8 ${irg_window_system})
+irg_require(IRG_HAS_WINDOW "irg::app and the full programs with a window"
+            Threads fmt CLI11 ZLIB OpenGL OPENGL_GLU GLEW GLUT freeglut-2.8 ${irg_window_system})
 
 find_package(PkgConfig QUIET)
 if(PkgConfig_FOUND)

@@ -4,21 +4,12 @@
 include(CMakePackageConfigHelpers)
 
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/irg)
-foreach(name system files text linalg mesh curve cli image raster orbit questions events painter app)
-  if(TARGET irg_${name})
-    set_target_properties(irg_${name} PROPERTIES EXPORT_NAME ${name})
-    install(TARGETS irg_${name} EXPORT irg INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/irg)
-    install(DIRECTORY common/${name} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/irg
-            FILES_MATCHING PATTERN "*.hpp")
-  endif()
-endforeach()
-install(DIRECTORY ${IRG_MOVED_HEADERS}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/irg)
-foreach(name system_gl orbit_gl imgui)
-  if(TARGET irg_${name})
-    set_target_properties(irg_${name} PROPERTIES EXPORT_NAME ${name})
-    install(TARGETS irg_${name} EXPORT irg)
-  endif()
-endforeach()
+get_property(libraries GLOBAL PROPERTY IRG_INSTALLED)
+install(TARGETS ${libraries} EXPORT irg INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/irg)
+set(folders system files text mesh cli image orbit questions events painter app)
+list(TRANSFORM folders PREPEND common/)
+install(DIRECTORY common/course/ ${folders} ${IRG_MOVED_HEADERS}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/irg
+        FILES_MATCHING PATTERN "*.hpp")
 
 install(EXPORT irg NAMESPACE irg:: FILE irgTargets.cmake DESTINATION ${config_folder})
 write_basic_package_version_file(cmake/irgConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
@@ -27,7 +18,7 @@ install(FILES cmake/irgConfig.cmake cmake/Dependencies.cmake
         DESTINATION ${config_folder})
 
 # The docs keep their places, so that the links between them hold.
-file(GLOB_RECURSE lab_docs RELATIVE ${PROJECT_SOURCE_DIR} lab[0-9]*/*.md)
+file(GLOB_RECURSE lab_docs RELATIVE ${PROJECT_SOURCE_DIR} lab[0-9]*/*.md companions/*.md)
 foreach(doc README.md ${lab_docs})
   cmake_path(GET doc PARENT_PATH folder)
   install(FILES ${doc} DESTINATION share/doc/irg-labs/${folder})
@@ -49,7 +40,7 @@ if(TARGET irg_check)
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", xvfb")
 endif()
 if(TARGET irg_learn) # it compiles and links the student's code
-  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, binutils, libfmt-dev, libglm-dev, zlib1g-dev, libtbb-dev, \
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, binutils, libfmt-dev, libglm-dev, zlib1g-dev, \
 freeglut3-dev, libglew-dev, libglu1-mesa-dev, libegl-dev, libx11-dev, libxi-dev, libimgui-dev, \
 libstb-dev, libhwy-dev, libmpfr-dev")
 endif()

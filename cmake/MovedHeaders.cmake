@@ -2,11 +2,15 @@
 
 set(IRG_MOVED_HEADERS ${PROJECT_BINARY_DIR}/moved-headers)
 
-# irg_moved(OLD_FOLDER NEW_FOLDER NAMES...)
+# irg_moved(OLD_FOLDER NEW_FOLDER NAMES... [AFTER HEADER])
 function(irg_moved old new)
-  foreach(name IN LISTS ARGN)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" AFTER "")
+  if(arg_AFTER)
+    set(first "#include \"${arg_AFTER}\"\n")
+  endif()
+  foreach(name IN LISTS arg_UNPARSED_ARGUMENTS)
     file(CONFIGURE OUTPUT ${IRG_MOVED_HEADERS}/${old}/${name}.hpp
-         CONTENT "#pragma once\n#include \"${new}/${name}.hpp\"\n")
+         CONTENT "#pragma once\n${first}#include \"${new}/${name}.hpp\"\n")
   endforeach()
 endfunction()
 
@@ -16,3 +20,5 @@ irg_moved(app app/window glut_window held_input window_loop)
 irg_moved(app events binding)
 irg_moved(app system display_probe keyboard_probe offscreen_context)
 irg_moved(files system/posix descriptor)
+irg_moved(image system all_cores)
+irg_moved(orbit drawing gl_pipeline wireframe AFTER app/drawing.hpp)

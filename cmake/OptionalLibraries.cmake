@@ -29,6 +29,8 @@ if(IRG_IMGUI_SOURCE AND IRG_HAS_IMGUI AND IRG_HAS_WINDOW)
   target_include_directories(irg_imgui SYSTEM PUBLIC $<BUILD_INTERFACE:${IRG_IMGUI_SOURCE}>)
   target_compile_options(irg_imgui PRIVATE -w)
   target_link_libraries(irg_imgui PRIVATE OpenGL::GL)
+  set_target_properties(irg_imgui PROPERTIES EXPORT_NAME imgui)
+  set_property(GLOBAL APPEND PROPERTY IRG_INSTALLED irg_imgui)
   set(IRG_IMGUI irg_imgui)
 endif()
 

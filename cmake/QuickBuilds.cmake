@@ -6,27 +6,27 @@ if(NOT IRG_QUICK_BUILD)
   set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
 endif()
 
-# irg_add_precompiled(NAME HEADERS...) compiles the usual headers, and these too.
+# irg_add_precompiled(NAME HEADERS...) compiles GLM, the usual standard headers, and these too.
 function(irg_add_precompiled name)
   file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
   add_library(${name} OBJECT EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
-  target_link_libraries(${name} PRIVATE fmt::fmt glm::glm)
+  target_link_libraries(${name} PRIVATE glm::glm)
   target_precompile_headers(${name} PRIVATE
-    <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <iostream> <map> <memory>
-    <optional> <set> <span> <sstream> <string> <variant> <vector> <fmt/format.h> <glm/glm.hpp> ${ARGN})
+    <algorithm> <array> <cmath> <filesystem> <functional> <iostream> <map> <memory> <optional>
+    <span> <sstream> <string> <vector> <glm/glm.hpp> ${ARGN})
 endfunction()
 
 function(irg_use_precompiled target name)
   if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
-    target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:fmt::fmt> $<BUILD_INTERFACE:glm::glm>)
+    get_target_property(libraries ${name} LINK_LIBRARIES)
+    list(TRANSFORM libraries REPLACE ".+" "$<BUILD_INTERFACE:\\0>")
+    target_link_libraries(${target} PRIVATE ${libraries})
     target_precompile_headers(${target} REUSE_FROM ${name})
   endif()
 endfunction()
 
-# irg_compile_together(TARGET FILES...) compiles those of the files that share a folder as one. Their
-# private names must then differ. Highway's kernels include themselves, so fast/ is left alone.
+# irg_compile_together(TARGET FILES...) compiles those of the files that share a folder as one.
 function(irg_compile_together target)
-  list(FILTER ARGN EXCLUDE REGEX "(^|/)fast/")
   foreach(file IN LISTS ARGN)
     cmake_path(GET file PARENT_PATH folder)
     string(MAKE_C_IDENTIFIER "all/${folder}" group)
@@ -41,4 +41,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_G
   set(IRG_LIGHTLY_OPTIMISED "") # it would refuse the precompiled headers, which save more
 endif()
 
-irg_add_precompiled(irg_headers)
+irg_add_precompiled(course_headers)
+if(IRG_HAS_SHELL)
+  set(IRG_SHELL_HEADERS <chrono> <set> <variant> <fmt/format.h>)
+  irg_add_precompiled(irg_headers ${IRG_SHELL_HEADERS})
+  target_link_libraries(irg_headers PRIVATE fmt::fmt)
+endif()

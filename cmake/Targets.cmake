@@ -2,42 +2,68 @@
 
 include(GNUInstallDirs)
 
-# irg_add_library(NAME SOURCES ... [PUBLIC ...] [PRIVATE ...])
-# One job of `common`, linked as irg::NAME and included as "NAME/header.hpp".
-function(irg_add_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
-  add_library(irg_${name} STATIC ${arg_SOURCES})
-  add_library(irg::${name} ALIAS irg_${name})
-  target_compile_features(irg_${name} PUBLIC cxx_std_20)
-  target_include_directories(irg_${name} PUBLIC
-    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/common> $<BUILD_INTERFACE:${IRG_MOVED_HEADERS}>)
-  target_link_libraries(irg_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
-  irg_use_precompiled(irg_${name} irg_headers)
-  if(NOT name MATCHES "^(curve|linalg|mesh|orbit|raster)$") # a student's files replace theirs
-    irg_compile_together(irg_${name} ${arg_SOURCES})
+# What all static libraries share. These keywords go with each of the functions below:
+#   SOURCES ...        compiled one by one
+#   TOGETHER ...       those that share a folder are compiled as one, so their private names must differ
+#   LINK ...           what it needs, and passes on
+#   PRIVATE ...        what it needs, and keeps to itself
+#   LESSON             a plain program links it, so it gets no fmt and no header of the shell
+#   LIGHTLY_OPTIMISED  nobody waits for this code
+#   INSTALLED          find_package(irg) gives it
+function(irg_add_code name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "LESSON;LIGHTLY_OPTIMISED;INSTALLED" "" "SOURCES;TOGETHER;LINK;PRIVATE")
+  add_library(${name} STATIC ${arg_SOURCES} ${arg_TOGETHER})
+  target_compile_features(${name} PUBLIC cxx_std_20)
+  target_link_libraries(${name} PUBLIC ${arg_LINK} PRIVATE ${arg_PRIVATE})
+  irg_compile_together(${name} ${arg_TOGETHER})
+  if(arg_LESSON)
+    irg_use_precompiled(${name} course_headers)
+  else()
+    target_link_libraries(${name} PUBLIC fmt::fmt)
+    irg_use_precompiled(${name} irg_headers)
   endif()
-  if(name MATCHES "^(app|cli|events|questions|system.*)$")
-    target_compile_options(irg_${name} PRIVATE ${IRG_LIGHTLY_OPTIMISED})
+  if(arg_LIGHTLY_OPTIMISED)
+    target_compile_options(${name} PRIVATE ${IRG_LIGHTLY_OPTIMISED})
+  endif()
+  if(arg_INSTALLED)
+    set_property(GLOBAL APPEND PROPERTY IRG_INSTALLED ${name})
   endif()
 endfunction()
 
-# irg_add_model(NAME SOURCES ... [LINK ...])
-# A program's state and algorithms. Linking one to OpenGL stops the build: see irg_forbid_opengl.
-function(irg_add_model name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
-  add_library(${name} STATIC ${arg_SOURCES})
+# A part of the course's library, linked as course::NAME.
+function(irg_add_course_library name)
+  irg_add_code(course_${name} LESSON INSTALLED ${ARGN})
+  add_library(course::${name} ALIAS course_${name})
+  target_include_directories(course_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/common/course>)
+endfunction()
+
+# One job of the shell, linked as irg::NAME and included as "NAME/header.hpp".
+function(irg_add_library name)
+  irg_add_code(irg_${name} ${ARGN})
+  add_library(irg::${name} ALIAS irg_${name})
+  set_target_properties(irg_${name} PROPERTIES EXPORT_NAME ${name})
+  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR PARENT_PATH parent)
+  target_include_directories(irg_${name} PUBLIC
+    "$<BUILD_INTERFACE:${parent};${PROJECT_SOURCE_DIR}/common/course;${IRG_MOVED_HEADERS}>")
+endfunction()
+
+# A program's drawing.
+function(irg_add_display name)
+  irg_add_code(${name} ${ARGN})
   target_include_directories(${name} INTERFACE ${PROJECT_SOURCE_DIR})
-  target_link_libraries(${name} PUBLIC ${arg_LINK} fmt::fmt)
-  irg_use_precompiled(${name} irg_headers)
+endfunction()
+
+# A program's state and algorithms. Linking one to OpenGL stops the build.
+function(irg_add_model name)
+  irg_add_display(${name} ${ARGN})
   irg_forbid_opengl(${name} ${name})
-  list(FILTER arg_SOURCES INCLUDE REGEX "(demos|extras|reader)/|^(kit|outpost|motorcycle)/")
-  irg_compile_together(${name} ${arg_SOURCES})
 endfunction()
 
 function(irg_forbid_opengl model target)
+  set(opengl OpenGL::GL OpenGL::GLU GLEW::GLEW GLUT::GLUT ${IRG_IMGUI})
   get_target_property(libraries ${target} LINK_LIBRARIES)
   foreach(library IN LISTS libraries)
-    if(library MATCHES "^(OpenGL|GLEW|GLUT)::|imgui")
+    if(library IN_LIST opengl)
       message(FATAL_ERROR "${model} is a model, yet it links ${library} through ${target}")
     elseif(TARGET ${library})
       irg_forbid_opengl(${model} ${library})
@@ -45,34 +71,43 @@ function(irg_forbid_opengl model target)
   endforeach()
 endfunction()
 
-# irg_add_display(NAME SOURCES ... [LINK ...])
-# A program's drawing as a target of its own, for a benchmark to link.
-function(irg_add_display name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
-  add_library(${name} STATIC ${arg_SOURCES})
-  target_link_libraries(${name} PUBLIC ${arg_LINK})
-  irg_use_precompiled(${name} irg_headers)
-endfunction()
-
-# irg_add_program(NAME SOURCES ... [LINK ...])
-# A questions.md in the same folder becomes the program's F2 panel and --answer.
-function(irg_add_program name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
-  add_executable(${name} ${arg_SOURCES})
-  target_link_libraries(${name} PRIVATE ${arg_LINK} fmt::fmt)
+function(irg_add_executable name headers)
+  add_executable(${name} ${ARGN})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-  irg_use_precompiled(${name} irg_headers)
+  irg_use_precompiled(${name} ${headers})
   target_compile_options(${name} PRIVATE ${IRG_LIGHTLY_OPTIMISED})
   add_dependencies(programs ${name})
-  if(name MATCHES "^lab")
-    irg_keep_lesson_first(${name} ${arg_SOURCES})
-  endif()
   irg_use_utf8(${name})
   if(IRG_SANITIZE)
     set(source ${PROJECT_SOURCE_DIR}/cmake/keep_libraries_loaded.c)
     target_sources(${name} PRIVATE ${source})
     set_source_files_properties(${source} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
   endif()
+endfunction()
+
+# irg_add_plain_program(NAME MAIN LINK ...)
+# The assignment as a student would hand it in. No file beside MAIN may include from a subfolder.
+function(irg_add_plain_program name main)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "LINK")
+  if(EMSCRIPTEN) # the site shows the full programs
+    return()
+  endif()
+  cmake_path(ABSOLUTE_PATH main OUTPUT_VARIABLE folder)
+  cmake_path(GET folder PARENT_PATH folder)
+  file(GLOB files ${folder}/*.cpp ${folder}/*.hpp)
+  add_custom_command(OUTPUT ${name}.checked DEPENDS ${files} COMMENT "Checking the includes of ${name}"
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} -P ${PROJECT_SOURCE_DIR}/cmake/LessonFirst.cmake
+    COMMAND ${CMAKE_COMMAND} -E touch ${name}.checked VERBATIM)
+  irg_add_executable(${name} course_headers ${main} ${name}.checked)
+  target_link_libraries(${name} PRIVATE ${arg_LINK})
+endfunction()
+
+# irg_add_program(NAME SOURCES ... [LINK ...])
+# A questions.md in the same folder becomes the program's F2 panel and --answer.
+function(irg_add_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  irg_add_executable(${name} irg_headers ${arg_SOURCES})
+  target_link_libraries(${name} PRIVATE ${arg_LINK} fmt::fmt)
   install(TARGETS ${name} DESTINATION bin)
   if(UNIX AND NOT CMAKE_CROSSCOMPILING)
     set(page ${PROJECT_BINARY_DIR}/man/${name}.1)
@@ -85,21 +120,6 @@ function(irg_add_program name)
   if(questions)
     irg_add_data(${questions} questions/${name}.md)
   endif()
-endfunction()
-
-# Checks each folder that has one of the program's main.cpp files, whenever a file there changes.
-function(irg_keep_lesson_first program)
-  list(FILTER ARGN INCLUDE REGEX "main.cpp$")
-  foreach(main IN LISTS ARGN)
-    cmake_path(ABSOLUTE_PATH main OUTPUT_VARIABLE folder)
-    cmake_path(GET folder PARENT_PATH folder)
-    file(GLOB files ${folder}/*.cpp ${folder}/*.hpp)
-    string(MAKE_C_IDENTIFIER ${main}-checked stamp)
-    add_custom_command(OUTPUT ${stamp} DEPENDS ${files} COMMENT "Checking the includes of ${program}"
-      COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} -P ${PROJECT_SOURCE_DIR}/cmake/LessonFirst.cmake
-      COMMAND ${CMAKE_COMMAND} -E touch ${stamp} VERBATIM)
-    target_sources(${program} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${stamp})
-  endforeach()
 endfunction()
 
 # On Windows, an executable asks for its arguments and file names in UTF-8 through its manifest.

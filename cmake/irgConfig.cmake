@@ -2,6 +2,11 @@
 # libraries that they stand on. Only irg::app needs OpenGL.
 
 include(${CMAKE_CURRENT_LIST_DIR}/Dependencies.cmake)
+if(NOT IRG_HAS_SHELL)
+  set(irg_FOUND FALSE)
+  set(irg_NOT_FOUND_MESSAGE "irg needs fmt 8.1 or later")
+  return()
+endif()
 include(${CMAKE_CURRENT_LIST_DIR}/irgTargets.cmake)
 
 foreach(irg_component IN LISTS irg_FIND_COMPONENTS)

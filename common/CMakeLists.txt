@@ -1,8 +1,24 @@
 if(IRG_HAS_WINDOW)
   irg_add_subdirectories("*")
 elseif(IRG_HAS_CONSOLE)
-  irg_add_subdirectories(system files text linalg mesh curve cli image raster orbit questions events
-                         render)
+  irg_add_subdirectories(course system files text mesh cli image orbit questions events)
+elseif(IRG_HAS_SHELL)
+  irg_add_subdirectories(course system files text mesh)
 else()
-  irg_add_subdirectories(system files text linalg mesh curve)
+  add_subdirectory(course)
+  return()
+endif()
+
+# These released names stand for a part of the course's library, with the shell around it.
+function(irg_add_name name)
+  add_library(irg_${name} INTERFACE)
+  add_library(irg::${name} ALIAS irg_${name})
+  set_target_properties(irg_${name} PROPERTIES EXPORT_NAME ${name} INTERFACE_LINK_LIBRARIES "${ARGN}")
+  set_property(GLOBAL APPEND PROPERTY IRG_INSTALLED irg_${name})
+endfunction()
+
+irg_add_name(linalg course::parse irg::text)
+irg_add_name(curve course::curve irg::text)
+if(IRG_HAS_CONSOLE)
+  irg_add_name(raster course::raster irg::image)
 endif()

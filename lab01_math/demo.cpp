@@ -1,7 +1,7 @@
 #include "demo.hpp"
 
 #include "linalg/linalg.hpp"
-#include "text/numbers.hpp"
+#include "text/format.hpp"
 
 #include "barycentric.hpp"
 #include "reflection.hpp"

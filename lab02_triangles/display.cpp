@@ -1,6 +1,6 @@
 #include "display.hpp"
 
-#include "app/drawing.hpp"
+#include "drawing/opengl.hpp"
 
 namespace lab02 {
 namespace {

@@ -1,23 +1,10 @@
 #include "model.hpp"
 
-#include <string_view>
-
 namespace lab02 {
 namespace {
 
-struct NamedColor {
-    std::string_view name;
-    irg::Color color;
-};
-
-constexpr std::array<NamedColor, 6> palette{{
-    {"red", irg::colors::red},
-    {"green", irg::colors::green},
-    {"blue", irg::colors::blue},
-    {"cyan", irg::colors::cyan},
-    {"yellow", irg::colors::yellow},
-    {"magenta", irg::colors::magenta},
-}};
+using namespace irg::colors;
+constexpr std::array<irg::Color, 6> palette{red, green, blue, cyan, yellow, magenta};
 
 }  // namespace
 
@@ -38,11 +25,7 @@ void Model::previousColor() {
 }
 
 irg::Color Model::color() const {
-    return palette.at(colorIndex).color;
-}
-
-std::string Model::modes() const {
-    return std::string(palette.at(colorIndex).name);
+    return palette.at(colorIndex);
 }
 
 }  // namespace lab02

@@ -4,7 +4,6 @@
 
 #include <array>
 #include <cstddef>
-#include <string>
 #include <vector>
 
 #include "image/color.hpp"
@@ -30,7 +29,6 @@ struct Model {
     void previousColor();
 
     [[nodiscard]] irg::Color color() const;
-    [[nodiscard]] std::string modes() const;
 };
 
 }  // namespace lab02

@@ -1,32 +1,62 @@
-// Lab 3: lines on a raster. Bresenham's algorithm draws them, and Cohen-Sutherland's clips them.
+// Lab 3 (section 3.2 of the manual): two clicks make a segment. k shows OpenGL's line beside ours,
+// and o clips.
 
-#include "app/program.hpp"
-#include "demos/demos.hpp"
+#include <cctype>
+
+#include "drawing/glut.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
 
+namespace {
+
+lab03::Model model;
+
+void display() {
+    lab03::display(model);
+    glutSwapBuffers();
+}
+
+void reshape(int width, int height) {
+    model.size = {width, height};
+    glViewport(0, 0, width, height);
+}
+
+void mouse(int button, int state, int x, int y) {
+    if (button == GLUT_LEFT_BUTTON && state == GLUT_DOWN) {
+        model.pointer = {x, y};
+        model.addEnd({x, y});
+        glutPostRedisplay();
+    }
+}
+
+void motion(int x, int y) {
+    model.pointer = {x, y};
+    glutPostRedisplay();
+}
+
+void keyboard(unsigned char typed, int /*x*/, int /*y*/) {
+    const int key = std::tolower(typed);
+    if (key == 'k') {
+        model.control = !model.control;
+    } else if (key == 'o') {
+        model.clipping = !model.clipping;
+    }
+    glutPostRedisplay();
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
-    using namespace irg;
-    lab03::Model model;
-
-    const std::vector<Binding> bindings{
-        onClick("start a segment, or end it", [&](Pixel at) { model.addEnd(at); }),
-        onMove("preview the segment", [&](Pixel at) { model.pointer = at; }),
-        onKey("k", "control: OpenGL's line in red, 4 pixels to the right",
-              [&] { model.control = !model.control; }),
-        onKey("o", "clipping to the middle of the window",
-              [&] { model.clipping = !model.clipping; }),
-    };
-
-    const Program program{
-        .name = "lab03_lines",
-        .summary = "Lab 3: draw segments with Bresenham's algorithm, and clip them.",
-        .example = "--do 'click 40 60; click 600 400; key k; key o'",
-        .bindings = bindings,
-        .resize = [&](Size size) { model.size = size; },
-        .modes = [&] { return model.modes(); },
-        .display = [&] { lab03::display(model); },
-    };
-    return run(lab03::withDemos(program, model), argc, argv);
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE);
+    glutInitWindowSize(640, 480);
+    glutCreateWindow("Lab 3: lines");
+    glutDisplayFunc(display);
+    glutReshapeFunc(reshape);
+    glutMouseFunc(mouse);
+    glutMotionFunc(motion);
+    glutPassiveMotionFunc(motion);
+    glutKeyboardFunc(keyboard);
+    glutMainLoop();
 }

@@ -1,7 +1,5 @@
 #include "model.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 namespace lab03 {
@@ -29,10 +27,6 @@ Rectangle Model::clipArea() const {
     const int left = (size.width - width) / 2;
     const int top = (size.height - height) / 2;
     return {left, top, left + width - 1, top + height - 1};
-}
-
-std::string Model::modes() const {
-    return fmt::format("control {}, clipping {}", control ? "on" : "off", clipping ? "on" : "off");
 }
 
 }  // namespace lab03

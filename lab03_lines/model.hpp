@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "segment.hpp"
@@ -25,8 +24,6 @@ struct Model {
 
     /// Half the window's width and height, in its middle.
     [[nodiscard]] Rectangle clipArea() const;
-
-    [[nodiscard]] std::string modes() const;
 };
 
 }  // namespace lab03

@@ -1,36 +1,66 @@
-// Lab 4: polygons. Drawing and filling one, keeping it convex, and testing points against it.
+// Lab 4 (section 4.2 of the manual): clicks define a polygon, and after n they test points against
+// it. p fills the polygon, and k keeps it convex.
 
+#include <cctype>
 #include <iostream>
 
-#include "app/program.hpp"
-#include "demos/demos.hpp"
+#include "drawing/glut.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
 
+namespace {
+
+lab04::Model model{.console = std::cout};
+
+void display() {
+    lab04::display(model);
+    glutSwapBuffers();
+}
+
+void reshape(int width, int height) {
+    model.size = {width, height};
+    glViewport(0, 0, width, height);
+}
+
+void mouse(int button, int state, int x, int y) {
+    if (button == GLUT_LEFT_BUTTON && state == GLUT_DOWN) {
+        model.pointer = {x, y};
+        model.click({x, y});
+        glutPostRedisplay();
+    }
+}
+
+void motion(int x, int y) {
+    model.pointer = {x, y};
+    glutPostRedisplay();
+}
+
+void keyboard(unsigned char typed, int /*x*/, int /*y*/) {
+    const int key = std::tolower(typed);
+    if (key == 'p') {
+        model.toggleFilling();
+    } else if (key == 'k') {
+        model.toggleConvexity();
+    } else if (key == 'n') {
+        model.nextState();
+    }
+    glutPostRedisplay();
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
-    using namespace irg;
-    lab04::Model model{.console = std::cout};
-
-    const std::vector<Binding> bindings{
-        onClick("state 1: add a vertex; state 2: test the point",
-                [&](Pixel at) { model.click(at); }),
-        onMove("state 1: preview the next vertex", [&](Pixel at) { model.pointer = at; }),
-        onKey("p", "state 1: fill the polygon, or outline it", [&] { model.toggleFilling(); }),
-        onKey("k", "state 1: accept only vertices that keep it convex",
-              [&] { model.toggleConvexity(); }),
-        onKey("n", "go to state 2, or start anew in state 1", [&] { model.nextState(); }),
-    };
-
-    const Program program{
-        .name = "lab04_polygons",
-        .summary = "Lab 4: define a polygon, fill it, and test points against it.",
-        .example = "--do 'click 150 380; click 320 80; click 500 300; key p; key n; click 320 240'",
-        .bindings = bindings,
-        .resize = [&](Size size) { model.size = size; },
-        .modes = [&] { return model.modes(); },
-        .display = [&] { lab04::display(model); },
-        .annotations = [&] { return model.annotations(); },
-    };
-    return run(lab04::withDemos(program, model), argc, argv);
+    std::cout << std::unitbuf;  // each message shows at once, in any console
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE);
+    glutInitWindowSize(640, 480);
+    glutCreateWindow("Lab 4: polygons");
+    glutDisplayFunc(display);
+    glutReshapeFunc(reshape);
+    glutMouseFunc(mouse);
+    glutMotionFunc(motion);
+    glutPassiveMotionFunc(motion);
+    glutKeyboardFunc(keyboard);
+    glutMainLoop();
 }

@@ -1,9 +1,6 @@
 #include "model.hpp"
 
-#include <fmt/format.h>
-
 #include "point_test.hpp"
-#include "scanline_fill.hpp"
 
 namespace lab04 {
 namespace {
@@ -13,24 +10,13 @@ Polygon withVertex(Polygon polygon, irg::Pixel vertex) {
     return polygon;
 }
 
-void warnIfConcave(const Model& model) {
-    if (!isConvex(model.polygon)) {
-        model.console << "The polygon is concave: the fill and the point test are right only for a "
-                         "convex one.\n";
-    }
-}
-
 void addVertex(Model& model, irg::Pixel vertex) {
     const Polygon grown = withVertex(model.polygon, vertex);
     if (model.convexity && !isConvex(grown)) {
-        model.console << fmt::format(
-            "Vertex ({}, {}) is rejected: the polygon would not be convex.\n", vertex.x, vertex.y);
-        return;
-    }
-    const bool wasFilledRightly = model.filling && isConvex(model.polygon);
-    model.polygon = grown;
-    if (wasFilledRightly) {
-        warnIfConcave(model);
+        model.console << "Vertex (" << vertex.x << ", " << vertex.y
+                      << ") is rejected: the polygon would not be convex.\n";
+    } else {
+        model.polygon = grown;
     }
 }
 
@@ -47,18 +33,14 @@ void Model::click(irg::Pixel position) {
     if (state == State::Defining) {
         addVertex(*this, position);
     } else {
-        console << fmt::format("({}, {}): {}\n", position.x, position.y,
-                               nameOf(locate(position, polygon)));
+        console << "(" << position.x << ", " << position.y
+                << "): " << nameOf(locate(position, polygon)) << '\n';
     }
 }
 
 void Model::toggleFilling() {
-    if (!flagsMayChange(*this)) {
-        return;
-    }
-    filling = !filling;
-    if (filling) {
-        warnIfConcave(*this);
+    if (flagsMayChange(*this)) {
+        filling = !filling;
     }
 }
 
@@ -76,7 +58,6 @@ void Model::toggleConvexity() {
 void Model::nextState() {
     if (state == State::Defining) {
         state = State::Testing;
-        warnIfConcave(*this);
     } else {
         state = State::Defining;
         polygon.clear();
@@ -87,23 +68,6 @@ void Model::nextState() {
 
 Polygon Model::shownPolygon() const {
     return state == State::Defining && !polygon.empty() ? withVertex(polygon, pointer) : polygon;
-}
-
-irg::Annotations Model::annotations() const {
-    const Polygon shown = shownPolygon();
-    if (!filling || isConvex(shown) || !fillConvex(shown).empty()) {
-        return {};
-    }
-    return {.notes = {{fmt::format(
-                "The polygon is concave{},\nand the convex fill finds nothing to fill.",
-                isConvex(polygon) ? " with the pointer as its next vertex" : "")}}};
-}
-
-std::string Model::modes() const {
-    return fmt::format("{}, filling {}, convexity {}{}",
-                       state == State::Defining ? "state 1: define" : "state 2: test points",
-                       filling ? "on" : "off", convexity ? "on" : "off",
-                       isConvex(shownPolygon()) ? "" : ", concave");
 }
 
 }  // namespace lab04

@@ -2,9 +2,6 @@
 #pragma once
 
 #include <ostream>
-#include <string>
-
-#include "image/annotations.hpp"
 
 #include "polygon.hpp"
 
@@ -30,11 +27,6 @@ struct Model {
 
     /// While it is being defined, the pointer stands in for the next vertex.
     [[nodiscard]] Polygon shownPolygon() const;
-
-    /// Why the window is blank, if the fill of a concave polygon has left it so.
-    [[nodiscard]] irg::Annotations annotations() const;
-
-    [[nodiscard]] std::string modes() const;
 };
 
 }  // namespace lab04

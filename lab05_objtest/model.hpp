@@ -1,34 +1,21 @@
-// Lab 5's state (section 5.2 of the manual): a body, and what each line of input does.
+// Lab 5's state (section 5.2 of the manual): a body, and what the console may ask about it.
 #pragma once
 
-#include <functional>
-#include <ostream>
 #include <string>
 
 #include "mesh/object_model.hpp"
-#include "text/lines.hpp"
 
 namespace lab05 {
 
-enum class Next { Continue, Quit };
+struct Model {
+    irg::ObjectModel body;
 
-/// What to print after a point: where it lies, and a line end.
-using Verdict =
-    std::function<std::string(const glm::dvec3& point, const irg::ObjectModel&, double tolerance)>;
+    /// A point this near to a face lies on it. It is a millionth of the body's size, since files
+    /// hold about six digits.
+    [[nodiscard]] double tolerance() const;
 
-class Model {
-public:
-    Model(irg::ObjectModel body, Verdict verdict);
-
-    /// Carries out a point, `normiraj` or `quit`. Throws irg::InputError for anything else.
-    Next obey(const irg::Line& line, std::ostream& console) const;
-
-    [[nodiscard]] const irg::ObjectModel& body() const { return body_; }
-
-private:
-    irg::ObjectModel body_;
-    double size_;
-    Verdict verdict_;
+    /// What `normiraj` prints. The body itself stays as it is.
+    [[nodiscard]] std::string normalizedObj() const;
 };
 
 }  // namespace lab05

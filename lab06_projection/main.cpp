@@ -1,72 +1,65 @@
-// Lab 6: projections. A wireframe through OpenGL's matrices and through our own.
+// Lab 6 (section 6.2 of the manual): the wireframe of the body in an OBJ file. r and l turn the
+// eye, and ESC puts it back. v goes through the chapter's programs, and 1 to 4 choose the last
+// one's viewport.
 
+#include <cctype>
 #include <iostream>
-#include <optional>
 
-#include "app/program.hpp"
-#include "demos/demos.hpp"
-#include "fast/large_bodies.hpp"
-#include "orbit/body.hpp"
-#include "orbit/controls.hpp"
+#include "drawing/glut.hpp"
+#include "drawing/opengl.hpp"
+#include "mesh/plain_reader.hpp"
+#include "text/file_argument.hpp"
 
+#include "display.hpp"
 #include "model.hpp"
 
+namespace {
+
+lab06::Model model;
+
+void display() {
+    const irg::CleanState clean(model.size);  // one variant's settings must not reach the next
+    lab06::display(model);
+    glutSwapBuffers();
+}
+
+void reshape(int width, int height) {
+    model.size = {width, height};
+}
+
+void keyboard(unsigned char typed, int /*x*/, int /*y*/) {
+    const int key = std::tolower(typed);
+    if (key == 'r') {
+        model.camera.turn(irg::Turn::Right);
+    } else if (key == 'l') {
+        model.camera.turn(irg::Turn::Left);
+    } else if (key == 27) {  // ESC
+        model.camera.turn(irg::Turn::BackToStart);
+    } else if (key == 'v') {
+        model.nextVariant();
+    } else if (key >= '1' && key <= '4') {
+        model.placement = static_cast<lab06::Placement>(key - '1');
+    }
+    glutPostRedisplay();
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
-    using namespace irg;
-    using lab06::Placement;
-    lab06::Model model;
-    std::filesystem::path file;
-    std::optional<Engine> engine;
-    bool printsVertices = false;
-    std::string printedTable;
+    try {
+        model.body = lab05::readPlainObj(irg::readFileArgument(argc, argv, "models/teddy.obj"));
+    } catch (const irg::InputError& error) {
+        std::cerr << error.what() << '\n';
+        return 1;
+    }
+    model.body.normalize();
 
-    const std::vector<Option> options{
-        inputFileOption("an OBJ model", "models", "cube.obj", file),
-        choiceOption(
-            "--variant", "which of the chapter's programs (default frustum)", lab06::variantNames,
-            [&](std::size_t chosen) { model.variant = static_cast<lab06::Variant>(chosen); }),
-        choiceOption("--engine", "own and ortho: GLM or the lesson (default: by the body's size)",
-                     engineNames,
-                     [&](std::size_t chosen) { engine = static_cast<Engine>(chosen); }),
-        backgroundOption(model.background),
-        flagOption("--print-vertices", "print the transformed vertices of each view shown",
-                   printsVertices),
-    };
-
-    const std::vector<Binding> bindings =
-        withOrbitKeys([&](Turn turn) { model.camera.turn(turn); },
-                      {
-                          onKey("v", "next variant: frustum, perspective, own, ortho, volume",
-                                [&] { model.nextVariant(); }),
-                          onKey("1", "volume: the viewport is the whole window",
-                                [&] { model.placement = Placement::Whole; }),
-                          onKey("2", "volume: the upper right quarter",
-                                [&] { model.placement = Placement::UpperRight; }),
-                          onKey("3", "volume: the lower left quarter",
-                                [&] { model.placement = Placement::LowerLeft; }),
-                          onKey("4", "volume: a quarter in the centre",
-                                [&] { model.placement = Placement::Center; }),
-                      });
-
-    const auto display = [&] {
-        lab06::displayWith(engine, model);
-        if (const std::string table = printsVertices ? model.vertexTable() : "";
-            table != printedTable) {
-            std::cout << table;
-            printedTable = table;
-        }
-    };
-
-    const Program program{
-        .name = "lab06_projection",
-        .summary = "Lab 6: a body as a wireframe, projected by OpenGL or by our own matrices.",
-        .example = "teddy.obj --variant own --do 'key r 30'",
-        .options = options,
-        .start = [&] { model.body = loadBody(file); },
-        .bindings = bindings,
-        .resize = [&](Size size) { model.size = size; },
-        .modes = [&] { return model.modes(); },
-        .display = display,
-    };
-    return run(lab06::withDemos(program, model), argc, argv);
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE);
+    glutInitWindowSize(640, 480);
+    glutCreateWindow("Lab 6: projections");
+    glutDisplayFunc(display);
+    glutReshapeFunc(reshape);
+    glutKeyboardFunc(keyboard);
+    glutMainLoop();
 }

@@ -1,27 +1,16 @@
 #include "model.hpp"
 
-#include <fmt/format.h>
-
 #include "transformation.hpp"
 
 namespace lab06 {
 
 void Model::nextVariant() {
-    variant = static_cast<Variant>((static_cast<std::size_t>(variant) + 1) % variantNames.size());
+    variant = variant == Variant::Volume ? Variant::Frustum
+                                         : static_cast<Variant>(static_cast<int>(variant) + 1);
 }
 
 irg::Matrix Model::matrix() const {
     return buildMatrix(camera.eye(), variant != Variant::Ortho);
-}
-
-std::string Model::vertexTable() const {
-    const irg::Matrix m = matrix();
-    std::string table;
-    for (const irg::Vertex3D& vert : body.vertexes) {
-        const irg::Vector v(vert.position.x, vert.position.y, vert.position.z);
-        table += fmt::format("{} -> {}\n", v.toString(), transformVertex(vert, m).toString());
-    }
-    return table;
 }
 
 Viewport Model::viewport() const {
@@ -37,14 +26,6 @@ Viewport Model::viewport() const {
         break;
     }
     return {0, 0, size};
-}
-
-std::string Model::modes() const {
-    constexpr std::array placementNames{"whole window", "upper right", "lower left", "centre"};
-    return fmt::format("{}, {}", variantNames.at(static_cast<std::size_t>(variant)),
-                       variant == Variant::Volume
-                           ? placementNames.at(static_cast<std::size_t>(placement))
-                           : camera.toString());
 }
 
 }  // namespace lab06

@@ -2,10 +2,6 @@
 // is showing.
 #pragma once
 
-#include <array>
-#include <string>
-#include <string_view>
-
 #include "image/color.hpp"
 #include "image/pixel.hpp"
 #include "linalg/matrix.hpp"
@@ -21,8 +17,6 @@ enum class Variant {
     Ortho,        ///< 6.2.3's first step: our view matrix alone
     Volume,       ///< the chapter's opening: two lines in the default view volume
 };
-inline constexpr std::array<std::string_view, 5> variantNames{"frustum", "perspective", "own",
-                                                              "ortho", "volume"};
 
 /// The four viewports that the chapter's opening asks to try.
 enum class Placement { Whole, UpperRight, LowerLeft, Center };
@@ -47,11 +41,7 @@ struct Model {
     /// The manual's m: what takes a vertex to the screen in this variant.
     [[nodiscard]] irg::Matrix matrix() const;
 
-    /// Each vertex before and after matrix(), as in the tables of section 6.2.3.
-    [[nodiscard]] std::string vertexTable() const;
-
     [[nodiscard]] Viewport viewport() const;
-    [[nodiscard]] std::string modes() const;
 };
 
 }  // namespace lab06

@@ -1,6 +1,3 @@
-// The own and ortho variants draw a body of more than 2,000 triangles with fast/large_bodies.cpp in
-// place of transformVertex(). `--engine reference` runs this file's code for every body.
-
 #include "transformation.hpp"
 
 #include "linalg/linalg.hpp"

@@ -1,13 +1,10 @@
-// The own and ortho variants draw a body of more than 2,000 triangles with fast/large_bodies.cpp in
-// place of drawTransformedTriangles(). `--engine reference` runs this file's code for every body.
-
 #include "wireframes.hpp"
 
 #include <glm/trigonometric.hpp>
 
 #include <cmath>
 
-#include "app/drawing.hpp"
+#include "drawing/opengl.hpp"
 
 #include "transformation.hpp"
 

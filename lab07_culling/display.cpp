@@ -1,8 +1,8 @@
 #include "display.hpp"
 
-#include "orbit/gl_pipeline.hpp"
+#include "drawing/gl_pipeline.hpp"
+#include "drawing/wireframe.hpp"
 #include "orbit/own_pipeline.hpp"
-#include "orbit/wireframe.hpp"
 
 namespace lab07 {
 

@@ -1,49 +1,67 @@
-// Lab 7: removing hidden polygons. Back faces are culled by OpenGL or by one of three algorithms.
+// Lab 7 (section 7.2 of the manual): the wireframe of the body in an OBJ file, without its back
+// faces. 1 to 4 choose the way of culling, and v changes between task 2 and task 1, where OpenGL
+// culls. r and l turn the eye, and ESC puts it back.
 
+#include <cctype>
 #include <iostream>
 
-#include "app/program.hpp"
-#include "demos/demos.hpp"
-#include "orbit/body.hpp"
-#include "orbit/controls.hpp"
+#include "drawing/glut.hpp"
+#include "drawing/opengl.hpp"
+#include "mesh/plain_reader.hpp"
+#include "text/file_argument.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
 
+namespace {
+
+lab07::Model model{.console = std::cout};
+irg::Size size;
+
+void display() {
+    const irg::CleanState clean(size);  // one variant's settings must not reach the next
+    lab07::display(model);
+    glutSwapBuffers();
+}
+
+void reshape(int width, int height) {
+    size = {width, height};
+}
+
+void keyboard(unsigned char typed, int /*x*/, int /*y*/) {
+    const int key = std::tolower(typed);
+    if (key == 'r') {
+        model.turn(irg::Turn::Right);
+    } else if (key == 'l') {
+        model.turn(irg::Turn::Left);
+    } else if (key == 27) {  // ESC
+        model.turn(irg::Turn::BackToStart);
+    } else if (key >= '1' && key <= '4') {
+        model.choose(static_cast<lab07::Culling>(key - '1'));
+    } else if (key == 'v') {
+        model.switchPipeline();
+    }
+    glutPostRedisplay();
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
-    using namespace irg;
-    using lab07::Culling;
-    lab07::Model model{.console = std::cout};
-    std::filesystem::path file;
+    try {
+        model.body = lab05::readPlainObj(irg::readFileArgument(argc, argv, "models/teddy.obj"));
+    } catch (const irg::InputError& error) {
+        std::cerr << error.what() << '\n';
+        return 1;
+    }
+    model.body.normalize();
+    std::cout << std::unitbuf;  // each message shows at once, in any console
 
-    const std::vector<Option> options{
-        inputFileOption("an OBJ model", "models", "cube.obj", file),
-        pipelineOption(model.pipeline),
-        backgroundOption(model.background),
-    };
-
-    const std::vector<Binding> bindings = withOrbitKeys(
-        [&](Turn turn) { model.turn(turn); },
-        {
-            onKey("1", "no culling", [&] { model.choose(Culling::None); }),
-            onKey("2", "algorithm 1: is the eye above the plane?",
-                  [&] { model.choose(Culling::ByPlane); }),
-            onKey("3", "algorithm 2: does the normal point toward the eye?",
-                  [&] { model.choose(Culling::ByAngle); }),
-            onKey("4", "algorithm 3: is the projection anticlockwise?",
-                  [&] { model.choose(Culling::ByWinding); }),
-            onKey("v", "the other variant: own or gl", [&] { model.switchPipeline(); }),
-        });
-
-    const Program program{
-        .name = "lab07_culling",
-        .summary = "Lab 7: a wireframe without its back faces.",
-        .example = "teddy.obj --do 'key 2'",
-        .options = options,
-        .start = [&] { model.body = loadBody(file); },
-        .bindings = bindings,
-        .modes = [&] { return model.modes(); },
-        .display = [&] { lab07::display(model); },
-    };
-    return run(lab07::withDemos(program, model), argc, argv);
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE);
+    glutInitWindowSize(640, 480);
+    glutCreateWindow("Lab 7: culling");
+    glutDisplayFunc(display);
+    glutReshapeFunc(reshape);
+    glutKeyboardFunc(keyboard);
+    glutMainLoop();
 }

@@ -1,17 +1,9 @@
 #include "model.hpp"
 
-#include <fmt/format.h>
-
 #include <array>
 
 namespace lab07 {
 namespace {
-
-std::string_view nameOf(Culling culling) {
-    constexpr std::array names{"no culling", "algorithm 1 (plane)", "algorithm 2 (angle)",
-                               "algorithm 3 (winding)"};
-    return names.at(static_cast<std::size_t>(culling));
-}
 
 void updateVisibility(Model& model) {
     if (model.pipeline == irg::Pipeline::Own) {
@@ -20,6 +12,12 @@ void updateVisibility(Model& model) {
 }
 
 }  // namespace
+
+std::string_view nameOf(Culling culling) {
+    constexpr std::array names{"no culling", "algorithm 1 (plane)", "algorithm 2 (angle)",
+                               "algorithm 3 (winding)"};
+    return names.at(static_cast<std::size_t>(culling));
+}
 
 void Model::turn(irg::Turn turn) {
     camera.turn(turn);
@@ -36,12 +34,6 @@ void Model::choose(Culling chosen) {
 void Model::switchPipeline() {
     pipeline = irg::theOther(pipeline);
     updateVisibility(*this);
-}
-
-std::string Model::modes() const {
-    return fmt::format("{}, {}, {}", nameOf(pipeline),
-                       pipeline == irg::Pipeline::Own ? nameOf(culling) : "GL_CULL_FACE",
-                       camera.toString());
 }
 
 }  // namespace lab07

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <ostream>
-#include <string>
+#include <string_view>
 
 #include "image/color.hpp"
 #include "orbit/pipeline.hpp"
@@ -11,6 +11,8 @@
 #include "culling.hpp"
 
 namespace lab07 {
+
+std::string_view nameOf(Culling culling);
 
 struct Model {
     std::ostream& console;
@@ -23,8 +25,6 @@ struct Model {
     void turn(irg::Turn turn);
     void choose(Culling chosen);
     void switchPipeline();
-
-    [[nodiscard]] std::string modes() const;
 };
 
 }  // namespace lab07

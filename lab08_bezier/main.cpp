@@ -1,37 +1,62 @@
-// Lab 8: Bézier curves. One approximates a control polygon, and one passes through its vertices.
+// Lab 8 (section 8.2 of the manual): the left button adds a point of the control polygon, the right
+// button drags the nearest point, and ESC clears them all.
 
 #include <iostream>
 
-#include "app/program.hpp"
-#include "demos/demos.hpp"
+#include "drawing/glut.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
 
+namespace {
+
+lab08::Model model{.console = std::cout};
+
+void display() {
+    lab08::display(model);
+    glutSwapBuffers();
+}
+
+void reshape(int width, int height) {
+    model.size = {width, height};
+    glViewport(0, 0, width, height);
+}
+
+void mouse(int button, int state, int x, int y) {
+    if (button == GLUT_LEFT_BUTTON && state == GLUT_DOWN) {
+        model.addPoint({x, y});
+    } else if (button == GLUT_RIGHT_BUTTON && state == GLUT_DOWN) {
+        model.grabNearest({x, y});
+    } else if (button == GLUT_RIGHT_BUTTON && state == GLUT_UP) {
+        model.grabbed.reset();
+    }
+    glutPostRedisplay();
+}
+
+void motion(int x, int y) {
+    model.dragTo({x, y});
+    glutPostRedisplay();
+}
+
+void keyboard(unsigned char key, int /*x*/, int /*y*/) {
+    if (key == 27) {  // ESC
+        model.clear();
+        glutPostRedisplay();
+    }
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
-    using namespace irg;
-    lab08::Model model{.console = std::cout};
-
-    const Drag movePoint{
-        .begin = [&](Pixel at) { model.grabNearest(at); },
-        .move = [&](Pixel at) { model.dragTo(at); },
-        .end = [&](Pixel) { model.grabbed.reset(); },
-    };
-    const std::vector<Binding> bindings{
-        onClick("add a point", [&](Pixel at) { model.addPoint(at); }),
-        onDrag(Button::Right, "move the nearest point", movePoint),
-        onKey("esc", "clear all points", [&] { model.clear(); }),
-    };
-
-    const Program program{
-        .name = "lab08_bezier",
-        .summary = "Lab 8: the approximating and the interpolating Bézier curve of a polygon.",
-        .example = "--do 'click 80 400; click 200 120; click 420 100; click 560 380'",
-        .bindings = bindings,
-        .resize = [&](Size size) { model.size = size; },
-        .modes = [&] { return model.modes(); },
-        .display = [&] { lab08::display(model); },
-        .annotations = [&] { return model.annotations(); },
-    };
-    return run(lab08::withDemos(program, model), argc, argv);
+    std::cout << std::unitbuf;  // each message shows at once, in any console
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE);
+    glutInitWindowSize(640, 480);
+    glutCreateWindow("Lab 8: Bezier curves");
+    glutDisplayFunc(display);
+    glutReshapeFunc(reshape);
+    glutMouseFunc(mouse);
+    glutMotionFunc(motion);
+    glutKeyboardFunc(keyboard);
+    glutMainLoop();
 }

@@ -1,15 +1,11 @@
 #include "model.hpp"
 
-#include <fmt/format.h>
 #include <glm/geometric.hpp>
 
 #include <algorithm>
 
 namespace lab08 {
 namespace {
-
-constexpr std::string_view distrust =
-    "Too many points: the interpolating curve cannot be trusted, and is not drawn.";
 
 void interpolate(Model& model) {
     const std::optional<Points> controls =
@@ -29,7 +25,7 @@ void Model::addPoint(irg::Pixel position) {
     }
     points.emplace_back(position.x, position.y);
     if (points.size() == mostPoints) {
-        console << fmt::format("The limit is {} points: further clicks add none.\n", mostPoints);
+        console << "The limit is " << mostPoints << " points: further clicks add none.\n";
     }
     interpolate(*this);
 }
@@ -54,19 +50,6 @@ void Model::dragTo(irg::Pixel position) {
         points[*grabbed] = {position.x, position.y};
         interpolate(*this);
     }
-}
-
-irg::Annotations Model::annotations() const {
-    return isTrusted
-               ? irg::Annotations{}
-               : irg::Annotations{.notes = {{std::string(distrust), irg::Corner::BottomLeft}}};
-}
-
-std::string Model::modes() const {
-    if (points.size() == mostPoints) {
-        return fmt::format("{} points, which is the limit", mostPoints);
-    }
-    return fmt::format("{} point{}", points.size(), points.size() == 1 ? "" : "s");
 }
 
 }  // namespace lab08

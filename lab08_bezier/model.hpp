@@ -4,9 +4,9 @@
 #include <cstddef>
 #include <optional>
 #include <ostream>
-#include <string>
+#include <string_view>
 
-#include "image/annotations.hpp"
+#include "image/pixel.hpp"
 
 #include "interpolation.hpp"
 
@@ -14,6 +14,9 @@ namespace lab08 {
 
 /// Drawing a curve takes time in proportion to the square of the count.
 inline constexpr std::size_t mostPoints = 2000;
+
+inline constexpr std::string_view distrust =
+    "Too many points: the interpolating curve cannot be trusted, and is not drawn.";
 
 struct Model {
     std::ostream& console;
@@ -29,9 +32,6 @@ struct Model {
 
     void grabNearest(irg::Pixel position);
     void dragTo(irg::Pixel position);
-
-    [[nodiscard]] irg::Annotations annotations() const;
-    [[nodiscard]] std::string modes() const;
 };
 
 }  // namespace lab08

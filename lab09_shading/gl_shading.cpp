@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "orbit/gl_pipeline.hpp"
+#include "drawing/gl_pipeline.hpp"
 
 namespace lab09 {
 namespace {
@@ -29,8 +29,7 @@ void setMaterial(const Material& material) {
     glMaterialfv(GL_FRONT, GL_AMBIENT, withOne(material.ambient).data());
     glMaterialfv(GL_FRONT, GL_DIFFUSE, withOne(material.diffuse).data());
     glMaterialfv(GL_FRONT, GL_SPECULAR, withOne(material.specular).data());
-    glMaterialf(GL_FRONT, GL_SHININESS,
-                static_cast<float>(material.shininess * material.shininessScaleForOpenGl));
+    glMaterialf(GL_FRONT, GL_SHININESS, static_cast<float>(material.shininess));
 }
 
 void drawLitByOpenGl(const Model& model) {

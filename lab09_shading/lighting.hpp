@@ -18,9 +18,6 @@ struct Material {
     glm::dvec3 diffuse{1, 1, 1};
     glm::dvec3 specular{0.01, 0.01, 0.01};
     double shininess = 96;
-    /// OpenGL's highlight is wider than ours, unless its shininess is about 4 times ours. The
-    /// manual gives both the same number, and its light makes no highlight.
-    double shininessScaleForOpenGl = 1;
 };
 
 struct SurfacePoint {

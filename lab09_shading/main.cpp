@@ -1,45 +1,71 @@
-// Lab 9: shading. Flat and Gouraud, lit by OpenGL or by our own code, with or without a z-buffer.
+// Lab 9 (section 9.2 of the manual): the body in an OBJ file, lit. k and g choose flat or Gouraud
+// shading, z the z-buffer, and v whether we or OpenGL do the work. r, l and ESC turn the eye.
 
+#include <cctype>
 #include <iostream>
 
-#include "app/program.hpp"
-#include "demos/demos.hpp"
-#include "orbit/body.hpp"
-#include "orbit/controls.hpp"
+#include "drawing/glut.hpp"
+#include "drawing/opengl.hpp"
+#include "mesh/plain_reader.hpp"
+#include "text/file_argument.hpp"
 
 #include "display.hpp"
 #include "model.hpp"
 
+namespace {
+
+lab09::Model model{.console = std::cout};
+irg::Size size;
+
+void display() {
+    const irg::CleanState clean(size);  // one variant's settings must not reach the next
+    lab09::display(model);
+    glutSwapBuffers();
+}
+
+void reshape(int width, int height) {
+    size = {width, height};
+}
+
+void keyboard(unsigned char typed, int /*x*/, int /*y*/) {
+    const int key = std::tolower(typed);
+    if (key == 'r') {
+        model.turn(irg::Turn::Right);
+    } else if (key == 'l') {
+        model.turn(irg::Turn::Left);
+    } else if (key == 27) {  // ESC
+        model.turn(irg::Turn::BackToStart);
+    } else if (key == 'k') {
+        model.shading = lab09::Shading::Flat;
+    } else if (key == 'g') {
+        model.shading = lab09::Shading::Gouraud;
+    } else if (key == 'z') {
+        model.toggleZBuffer();
+    } else if (key == 'v') {
+        model.pipeline = irg::theOther(model.pipeline);
+    }
+    glutPostRedisplay();
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
-    using namespace irg;
-    lab09::Model model{.console = std::cout};
-    std::filesystem::path file;
+    try {
+        model.body = lab05::readPlainObj(irg::readFileArgument(argc, argv, "models/teddy.obj"));
+    } catch (const irg::InputError& error) {
+        std::cerr << error.what() << '\n';
+        return 1;
+    }
+    model.body.normalize();
+    model.setBody(model.body);
+    std::cout << std::unitbuf;  // each message shows at once, in any console
 
-    const std::vector<Option> options{
-        inputFileOption("an OBJ model", "models", "cube.obj", file),
-        pipelineOption(model.pipeline),
-        backgroundOption(model.background),
-    };
-
-    const std::vector<Binding> bindings = withOrbitKeys(
-        [&](Turn turn) { model.turn(turn); },
-        {
-            onKey("k", "flat (constant) shading", [&] { model.shading = lab09::Shading::Flat; }),
-            onKey("g", "Gouraud shading", [&] { model.shading = lab09::Shading::Gouraud; }),
-            onKey("z", "the z-buffer, on or off", [&] { model.toggleZBuffer(); }),
-            onKey("v", "the other variant: own or gl",
-                  [&] { model.pipeline = theOther(model.pipeline); }),
-        });
-
-    const Program program{
-        .name = "lab09_shading",
-        .summary = "Lab 9: a lit body, with flat or Gouraud shading.",
-        .example = "teddy.obj --do 'key g'",
-        .options = options,
-        .start = [&] { model.setBody(loadBody(file)); },
-        .bindings = bindings,
-        .modes = [&] { return model.modes(); },
-        .display = [&] { lab09::display(model); },
-    };
-    return run(lab09::withDemos(program, model), argc, argv);
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH);
+    glutInitWindowSize(640, 480);
+    glutCreateWindow("Lab 9: shading");
+    glutDisplayFunc(display);
+    glutReshapeFunc(reshape);
+    glutKeyboardFunc(keyboard);
+    glutMainLoop();
 }

@@ -1,7 +1,5 @@
 #include "model.hpp"
 
-#include <fmt/format.h>
-
 namespace lab09 {
 
 void Model::setBody(irg::ObjectModel normalized) {
@@ -18,12 +16,6 @@ void Model::turn(irg::Turn turn) {
 void Model::toggleZBuffer() {
     usesZBuffer = !usesZBuffer;
     console << (usesZBuffer ? "z-buffer on\n" : "z-buffer off\n");
-}
-
-std::string Model::modes() const {
-    return fmt::format("{}, {}, z-buffer {}, {}", nameOf(pipeline),
-                       shading == Shading::Flat ? "flat" : "Gouraud", usesZBuffer ? "on" : "off",
-                       camera.toString());
 }
 
 }  // namespace lab09

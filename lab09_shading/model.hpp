@@ -3,7 +3,6 @@
 #pragma once
 
 #include <ostream>
-#include <string>
 
 #include "image/color.hpp"
 #include "mesh/object_model.hpp"
@@ -31,8 +30,6 @@ struct Model {
     void setBody(irg::ObjectModel normalized);
     void turn(irg::Turn turn);
     void toggleZBuffer();
-
-    [[nodiscard]] std::string modes() const;
 };
 
 }  // namespace lab09

@@ -1,6 +1,6 @@
 #include "own_shading.hpp"
 
-#include "app/drawing.hpp"
+#include "drawing/opengl.hpp"
 #include "linalg/to_glm.hpp"
 #include "orbit/own_pipeline.hpp"
 

@@ -1,6 +1,3 @@
-// The fast engine is the default, and it makes its own rays. To see a change that you make here,
-// press e in the window or start the lab with --engine reference.
-
 #include "camera.hpp"
 
 #include <glm/trigonometric.hpp>

@@ -1,6 +1,3 @@
-// The fast engine is the default, and it does not run this file. To see a change that you make
-// here, press e in the window or start the lab with --engine reference.
-
 #include "display.hpp"
 
 #include "tracer.hpp"
@@ -12,7 +9,7 @@ void display(const Model& model, irg::Pixel from, irg::Pixel to, const PutPixel&
     for (int x = from.x; x < to.x; ++x) {
         for (int y = from.y; y < to.y; ++y) {
             const Ray ray = model.camera.rayThrough({x, y}, model.size);
-            const Rgb color = tracer.trace(ray.advanced(model.scene->eyeOffset));
+            const Rgb color = tracer.trace(ray);
             putPixel({x, y}, irg::fromIntensities(color.r, color.g, color.b));
         }
     }

@@ -1,44 +1,76 @@
-// Lab 10: ray tracing. Spheres and patches with Phong's lighting, shadows and reflections.
+// Lab 10 (section 10.2 of the manual): ray traces the scene in a file. 1 to 4 choose the four
+// pictures of figure 10.1, and o shows what goes wrong without the offset of section 10.2.1.
 
-#include <vector>
+#include <cctype>
+#include <iostream>
+#include <sstream>
 
-#include "app/program.hpp"
-#include "extras/controls.hpp"
-#include "extras/viewer.hpp"
+#include "drawing/glut.hpp"
+#include "drawing/opengl.hpp"
+#include "text/file_argument.hpp"
 
+#include "display.hpp"
 #include "model.hpp"
+#include "plain_reader.hpp"
+
+namespace {
+
+lab10::RTScene scene;
+lab10::Model model{.scene = &scene};
+
+void putPixel(irg::Pixel pixel, irg::Color color) {
+    irg::setColor(color);
+    glVertex2i(pixel.x, pixel.y);
+}
+
+void display() {
+    irg::usePixelCoordinates(model.size);
+    glBegin(GL_POINTS);
+    lab10::display(model, {0, 0}, {model.size.width, model.size.height}, putPixel);
+    glEnd();
+    glutSwapBuffers();
+}
+
+void reshape(int width, int height) {
+    model.size = {width, height};
+    glViewport(0, 0, width, height);
+}
+
+void keyboard(unsigned char typed, int /*x*/, int /*y*/) {
+    const int key = std::tolower(typed);
+    if (key == '1') {
+        model.showMask();
+    } else if (key == '2') {
+        model.showDepth(0);
+    } else if (key == '3') {
+        model.showDepth(1);
+    } else if (key == '4') {
+        model.showDepth(lab10::mostBounces);
+    } else if (key == 'o') {
+        model.toggleOffset();
+    }
+    glutPostRedisplay();
+}
+
+}  // namespace
 
 int main(int argc, char** argv) {
-    using namespace irg;
-    using lab10::mostBounces;
-    lab10::Model model;
-    lab10::Viewer viewer(model);  // reads the scene, and paints the model with either engine
+    std::istringstream file{
+        std::string(irg::readFileArgument(argc, argv, "models/scenes/manual.txt").text())};
+    try {
+        scene = lab10::readPlainScene(file);
+    } catch (const std::runtime_error& error) {
+        std::cerr << argv[1] << ": " << error.what() << '\n';
+        return 1;
+    }
+    model.camera = scene.camera;
 
-    const std::vector<Option> options{
-        fileOption("SCENE", "a scene file, yours or a shipped one (default manual.txt)",
-                   viewer.file),
-        integerOption("--depth", "follow at most N bounces (default: all that can show)",
-                      {0, mostBounces}, [&](int depth) { model.settings.depth = depth; }),
-        flagOption("--mask", "white wherever a ray meets an object", model.settings.mask),
-    };
-
-    const std::vector<Binding> bindings{
-        onKey("1", "figure 10.1a: white where a ray meets an object", [&] { model.showMask(); }),
-        onKey("2", "figure 10.1b: depth 0, no reflections", [&] { model.showDepth(0); }),
-        onKey("3", "figure 10.1c: depth 1", [&] { model.showDepth(1); }),
-        onKey("4", "figure 10.1d: unlimited depth", [&] { model.showDepth(mostBounces); }),
-        onKey("o", "offset 0, for the speckles of figure 10.2b, or 0.0001",
-              [&] { model.toggleOffset(); }),
-    };
-
-    const Program program{
-        .name = "lab10_raytrace",
-        .summary = "Lab 10: trace rays through a scene, with shadows and reflections.",
-        .example = "figure-10-1.txt --depth 1",
-        .options = options,
-        .bindings = bindings,
-        .resize = [&](Size size) { model.size = size; },
-        .modes = [&] { return model.modes(); },
-    };
-    return run(lab10::withExtras(program, viewer), argc, argv);
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE);
+    glutInitWindowSize(640, 480);
+    glutCreateWindow("Lab 10: ray tracing");
+    glutDisplayFunc(display);
+    glutReshapeFunc(reshape);
+    glutKeyboardFunc(keyboard);
+    glutMainLoop();
 }

@@ -1,7 +1,5 @@
 #include "model.hpp"
 
-#include <fmt/format.h>
-
 namespace lab10 {
 
 void Model::showMask() {
@@ -15,12 +13,6 @@ void Model::showDepth(int depth) {
 
 void Model::toggleOffset() {
     settings.offset = settings.offset == 0 ? usualOffset : 0;
-}
-
-std::string Model::modes() const {
-    const std::string depth =
-        settings.depth == mostBounces ? "unlimited depth" : fmt::format("depth {}", settings.depth);
-    return (settings.mask ? "mask" : depth) + (settings.offset == 0 ? ", offset 0" : "");
 }
 
 }  // namespace lab10

@@ -1,8 +1,6 @@
 // Lab 10's state: a scene, the window's size, and which picture of figures 10.1 and 10.2 to draw.
 #pragma once
 
-#include <string>
-
 #include "image/pixel.hpp"
 
 #include "camera.hpp"
@@ -20,8 +18,6 @@ struct Model {
     void showMask();
     void showDepth(int depth);
     void toggleOffset();
-
-    [[nodiscard]] std::string modes() const;
 };
 
 }  // namespace lab10

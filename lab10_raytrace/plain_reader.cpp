@@ -1,5 +1,3 @@
-// The program reads with reader/scene_reader.cpp, which knows more and explains every error. Tests
-// hold the two to the same scenes.
 #include "plain_reader.hpp"
 
 #include <memory>
@@ -73,9 +71,17 @@ RTScene readPlainScene(std::istream& file) {
         } else {
             line.setstate(std::ios::failbit);
         }
-        if (!line) {
-            throw std::runtime_error("line " + std::to_string(number) + " is no line of a scene");
+        if (!line || !(line >> std::ws).eof()) {
+            throw std::runtime_error("line " + std::to_string(number) +
+                                     ": expected e, v, vu, h, xa, ya, ga, i, o s or o p, with the "
+                                     "numbers that the manual gives it");
         }
+    }
+    const Camera& camera = scene.camera;
+    if (glm::cross(camera.view, camera.viewUp) == Vec3(0) || camera.xAngle <= 0 ||
+        camera.yAngle <= 0) {
+        throw std::runtime_error(
+            "expected lines v and vu that are not parallel, and angles xa and ya above 0");
     }
     scene.camera.computeKS();
     return scene;

@@ -1,6 +1,3 @@
-// The fast engine is the default, and it does not run this file. To see a change that you make
-// here, press e in the window or start the lab with --engine reference.
-
 #include "sphere.hpp"
 
 #include <cmath>

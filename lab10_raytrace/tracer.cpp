@@ -1,9 +1,4 @@
-// The fast engine is the default, and it does not run this file. To see a change that you make
-// here, press e in the window or start the lab with --engine reference.
-
 #include "tracer.hpp"
-
-#include <cmath>
 
 #include "phong.hpp"
 
@@ -49,7 +44,7 @@ bool Tracer::isHidden(const Light& light, Vec3 point) const {
 }
 
 bool Tracer::isWorthFollowing(Path path) const {
-    return path.depth <= settings.depth && std::abs(path.weight) > scene.leastWeight;
+    return path.depth <= settings.depth && path.weight != 0;
 }
 
 Rgb intensityFrom(const Light& light, const Ray& ray, const Intersection& hit) {

@@ -14,6 +14,8 @@ struct TraceSettings {
     int depth = mostBounces;  ///< how many bounces to follow
     bool mask = false;        ///< every object is plain white, as in figure 10.1a
     double offset = usualOffset;
+
+    bool operator==(const TraceSettings&) const = default;
 };
 
 /// Where a ray stands among those of its pixel.
@@ -42,7 +44,7 @@ struct Tracer {
     /// `settings.offset` further on and stops as much short, since the source may lie on a surface.
     [[nodiscard]] bool isHidden(const Light& light, Vec3 point) const;
 
-    /// Whether a ray is within the depth, and strong enough to change its pixel.
+    /// Whether a ray is within the depth, and has any share in its pixel.
     [[nodiscard]] bool isWorthFollowing(Path path) const;
 };
 

@@ -1,7 +1,7 @@
 # Test code is not worth optimising, and compiles in half the time without.
 add_compile_options(-O0)
-irg_add_precompiled(test_headers <gmock/gmock.h> <rapidcheck.h>)
-target_link_libraries(test_headers PRIVATE GTest::gmock)
+irg_add_precompiled(test_headers ${IRG_SHELL_HEADERS} <gmock/gmock.h> <rapidcheck.h>)
+target_link_libraries(test_headers PRIVATE GTest::gmock fmt::fmt)
 
 set(test_environment
   RC_PARAMS=seed=2018

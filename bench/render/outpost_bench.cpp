@@ -3,7 +3,7 @@
 
 #include <iostream>
 
-#include "lab09_shading/outpost/display.hpp"
+#include "companions/outpost/display.hpp"
 #include "system/memory.hpp"
 
 #include "frames.hpp"

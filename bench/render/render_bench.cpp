@@ -3,8 +3,8 @@
 #include <cmath>
 #include <iostream>
 
-#include "lab09_shading/effects/display.hpp"
-#include "lab09_shading/studio/display.hpp"
+#include "companions/effects/display.hpp"
+#include "companions/studio/display.hpp"
 #include "render/asset/vertex_attributes.hpp"
 
 #include "frames.hpp"

@@ -1,10 +1,10 @@
-irg_add_library(app
-  SOURCES drawing.cpp run.cpp
-          shell/program_clock.cpp shell/question_browser.cpp shell/recording.cpp shell/shell.cpp
-          shell/shell_options.cpp
-          window/glut_window.cpp window/held_input.cpp window/window_loop.cpp
-  PUBLIC irg::cli irg::events irg::painter irg::questions irg::system_gl OpenGL::GLU glm::glm
-  PRIVATE GLUT::GLUT fmt::fmt)
+irg_add_library(app INSTALLED LIGHTLY_OPTIMISED
+  TOGETHER drawing.cpp run.cpp
+           shell/program_clock.cpp shell/question_browser.cpp shell/recording.cpp shell/shell.cpp
+           shell/shell_options.cpp
+           window/glut_window.cpp window/held_input.cpp window/window_loop.cpp
+  LINK course::picture irg::cli irg::events irg::painter irg::questions irg::system_gl
+  PRIVATE GLUT::GLUT)
 if(IRG_HAS_IMGUI)
   set(overlay overlay/answer_panel.cpp overlay/overlay.cpp overlay/panel_layer.cpp
               overlay/text_layer.cpp overlay/texts.cpp)

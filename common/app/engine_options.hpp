@@ -4,10 +4,20 @@
 #include <vector>
 
 #include "cli/option.hpp"
+#include "events/binding.hpp"
 #include "painter/engine.hpp"
 #include "painter/painter.hpp"
 
 namespace irg {
+
+/// The key that changes from one engine to the other.
+inline Binding engineKey(const Key& key, std::string help, Engine& engine) {
+    Binding row = onKey(key, std::move(help), [&engine] {
+        engine = engine == Engine::Fast ? Engine::Reference : Engine::Fast;
+    });
+    row.choosesEngine = true;
+    return row;
+}
 
 /// The program's own options, followed by --engine and --threads.
 inline std::vector<Option> withEngineOptions(std::vector<Option> options, Engine& engine,

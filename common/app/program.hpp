@@ -14,6 +14,9 @@ namespace irg {
 
 class Painter;
 
+/// A window wants its picture soon, and a file wants it finished.
+enum class FrameUse { Window, File };
+
 /// Only the name is required.
 struct Program {
     std::string name;     ///< with its subcommand, if it is one: "lab11_fractals ifs"
@@ -62,6 +65,16 @@ struct Program {
     /// Told of each callback as GLUT calls it: the function that registered it, such as
     /// "glutMouseFunc", and its arguments. Scripted events and --out do not pass through GLUT.
     std::function<void(const std::string&, const std::vector<int>&)> onGlutCall;
+
+    /// Whether the reference engine was asked for, but the lesson cannot draw this view.
+    std::function<bool()> isBeyondTheLesson;
+
+    /// Called after each event and each step of the clock. Returns whether it has asked the painter
+    /// for a new picture: see repaintOnChange().
+    std::function<bool()> repaint;
+
+    /// Called before each frame is drawn.
+    std::function<void(FrameUse)> onFrame;
 };
 
 /// The whole of main(): reads the command line, then opens a window or writes a picture.

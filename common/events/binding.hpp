@@ -19,6 +19,8 @@ struct Binding {
     /// While this key is down, `hold` gets each step of the clock, in seconds.
     std::optional<Key> heldKey;
     std::function<void(double)> hold;
+
+    bool choosesEngine = false;  ///< between the lesson and a fast engine
 };
 
 /// At each press, and again as the keyboard repeats it.

@@ -1,4 +1,4 @@
-irg_add_library(files
-  SOURCES data_path.cpp file_bytes.cpp huge_pages.cpp interruption.cpp
-          scratch_folder.cpp this_program.cpp whole_file.cpp
-  PUBLIC irg::system)
+irg_add_library(files INSTALLED
+  TOGETHER data_path.cpp file_bytes.cpp huge_pages.cpp interruption.cpp
+           scratch_folder.cpp this_program.cpp whole_file.cpp
+  LINK irg::system)

@@ -3,6 +3,7 @@
 #include <memory>
 #include <new>
 
+#include "system/all_cores.hpp"
 #include "system/memory.hpp"
 
 namespace irg {
@@ -20,6 +21,15 @@ void preferHugePages(void* start, std::size_t bytes) {
     if (std::align(hugePage, hugePage, start, bytes) != nullptr) {
         adviseHugePages(start, bytes / hugePage * hugePage);
     }
+}
+
+void touchOnAllCores(void* start, std::size_t bytes) {
+    constexpr std::size_t page = std::size_t{4} << 10;
+    onAllCores(static_cast<int>(bytes / hugePage), [&](int part) {
+        for (std::size_t at = part * hugePage; at < (part + 1) * hugePage; at += page) {
+            static_cast<volatile char*>(start)[at] = 0;
+        }
+    });
 }
 
 void* allocateLarge(std::size_t bytes) {

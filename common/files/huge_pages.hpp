@@ -16,6 +16,17 @@ void reserveLarge(Container& container, std::size_t count) {
     preferHugePages(container.data(), count * sizeof(typename Container::value_type));
 }
 
+/// The system clears each page as it is first touched, which one core alone would have to wait for.
+void touchOnAllCores(void* start, std::size_t bytes);
+
+/// resize() for an empty vector.
+template <class Vector>
+void resizeLarge(Vector& items, std::size_t count) {
+    reserveLarge(items, count);
+    touchOnAllCores(items.data(), count * sizeof(typename Vector::value_type));
+    items.resize(count);
+}
+
 void* allocateLarge(std::size_t bytes);
 void freeLarge(void* start, std::size_t bytes) noexcept;
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "color.hpp"
-#include "pixel.hpp"
+#include "image/color.hpp"
+#include "image/pixel.hpp"
 
 namespace irg {
 

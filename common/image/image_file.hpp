@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <string>
 
-#include "image.hpp"
+#include "image/image.hpp"
 
 namespace irg {
 

@@ -13,7 +13,8 @@
 #include <string_view>
 #include <vector>
 
-#include "all_cores.hpp"
+#include "system/all_cores.hpp"
+
 #include "image_file.hpp"
 
 namespace irg {

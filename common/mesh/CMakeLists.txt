@@ -1,5 +1,4 @@
-irg_add_library(mesh
+irg_add_library(mesh INSTALLED
   SOURCES face_cutter.cpp file_search.cpp mtl_reader.cpp obj_reader.cpp obj_source.cpp
-          obj_statements.cpp object_model.cpp textured_model.cpp triangulation.cpp
-  PUBLIC irg::linalg irg::text glm::glm
-  PRIVATE TBB::tbb fmt::fmt)
+          obj_statements.cpp textured_model.cpp triangulation.cpp
+  LINK course::mesh course::parse irg::text)

@@ -7,9 +7,8 @@
 #include <span>
 #include <vector>
 
+#include "mesh/object_model.hpp"
 #include "text/lines.hpp"
-
-#include "object_model.hpp"
 
 namespace irg {
 

@@ -7,14 +7,12 @@
 #include "obj_reader.hpp"
 
 #include <fmt/format.h>
-#include <oneapi/tbb/parallel_for.h>
-#include <oneapi/tbb/parallel_invoke.h>
 
 #include <algorithm>
 #include <exception>
-#include <span>
 
 #include "files/huge_pages.hpp"
+#include "system/all_cores.hpp"
 #include "text/words.hpp"
 
 #include "face_cutter.hpp"
@@ -40,18 +38,14 @@ struct Chunk {
 template <class Function>
 void forEachChunk(std::vector<Chunk>& chunks, Function read) {
     std::vector<std::exception_ptr> errors(chunks.size());
-    const auto attempt = [&](std::size_t i) {
+    const auto attempt = [&](int i) {
         try {
             read(chunks[i]);
         } catch (const InputError&) {
             errors[i] = std::current_exception();
         }
     };
-    if (chunks.size() == 1) {
-        attempt(0);  // a small file is read before threads could start
-    } else {
-        tbb::parallel_for(std::size_t{0}, chunks.size(), attempt);
-    }
+    onAllCores(static_cast<int>(chunks.size()), attempt);
     for (const std::exception_ptr& error : errors) {
         if (error) {
             std::rethrow_exception(error);
@@ -137,23 +131,6 @@ void readFaces(const Chunk& chunk, const ObjSource& file, ObjectModel& model) {
     requireUnchanged(done == chunk.own.triangles, file);
 }
 
-/// The system clears each page as it is first touched, which resize() would have one core wait for.
-template <class Item>
-void resizeOnAllCores(std::vector<Item>& items, std::size_t count) {
-    constexpr std::size_t page = 4 << 10;
-    constexpr std::size_t block = 4 << 20;
-    reserveLarge(items, count);
-    const std::span room(reinterpret_cast<volatile char*>(items.data()), count * sizeof(Item));
-    if (room.size() > block) {
-        tbb::parallel_for(std::size_t{0}, room.size(), block, [&](std::size_t start) {
-            for (std::size_t at = start; at < std::min(start + block, room.size()); at += page) {
-                room[at] = 0;
-            }
-        });
-    }
-    items.resize(count);
-}
-
 ObjectModel readFrom(const ObjSource& file) {
     std::vector<Chunk> chunks;
     for (const ObjSource::Stretch& stretch : file.cut()) {
@@ -163,15 +140,15 @@ ObjectModel readFrom(const ObjSource& file) {
 
     ObjectModel model;
     const auto fillVertices = [&] {
-        resizeOnAllCores(model.vertexes, total.vertices);
+        resizeLarge(model.vertexes, total.vertices);
         forEachChunk(chunks, [&](const Chunk& chunk) { readVertices(chunk, file, model); });
     };
-    const auto prepareFaces = [&] { resizeOnAllCores(model.faces, total.triangles); };
+    const auto prepareFaces = [&] { resizeLarge(model.faces, total.triangles); };
     if (chunks.size() == 1) {
         fillVertices();
         prepareFaces();
     } else {
-        tbb::parallel_invoke(fillVertices, prepareFaces);
+        onAllCores(2, [&](int job) { job == 0 ? fillVertices() : prepareFaces(); });
     }
     forEachChunk(chunks, [&](const Chunk& chunk) { readFaces(chunk, file, model); });
     if (model.faces.empty()) {

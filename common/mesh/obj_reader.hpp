@@ -4,9 +4,8 @@
 #include <cstddef>
 #include <filesystem>
 
+#include "mesh/object_model.hpp"
 #include "text/text_file.hpp"
-
-#include "object_model.hpp"
 
 namespace irg {
 

@@ -11,10 +11,10 @@
 #include <string>
 #include <vector>
 
+#include "mesh/object_model.hpp"
 #include "text/text_file.hpp"
 
 #include "mtl_reader.hpp"
-#include "object_model.hpp"
 
 namespace irg {
 

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "app/drawing.hpp"
+#include "drawing/wireframe.hpp"
+
 #include "projector.hpp"
-#include "wireframe.hpp"
 
 namespace irg {
 

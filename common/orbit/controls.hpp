@@ -7,9 +7,8 @@
 #include "cli/option.hpp"
 #include "events/binding.hpp"
 #include "image/color.hpp"
-
-#include "camera.hpp"
-#include "pipeline.hpp"
+#include "orbit/camera.hpp"
+#include "orbit/pipeline.hpp"
 
 namespace irg {
 

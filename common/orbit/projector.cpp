@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "own_pipeline.hpp"
+#include "orbit/own_pipeline.hpp"
 
 namespace irg {
 

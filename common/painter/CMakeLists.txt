@@ -1,4 +1,3 @@
-irg_add_library(painter
-  SOURCES painter.cpp
-  PUBLIC irg::image irg::system Threads::Threads
-  PRIVATE TBB::tbb)
+irg_add_library(painter INSTALLED
+  TOGETHER painter.cpp
+  LINK irg::image irg::system Threads::Threads)

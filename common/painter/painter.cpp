@@ -1,64 +1,54 @@
 #include "painter.hpp"
 
-#include <oneapi/tbb/info.h>
-#include <oneapi/tbb/task_arena.h>
-
 #include <algorithm>
 #include <utility>
 
-#include "image/all_cores.hpp"
+#include "files/huge_pages.hpp"
+#include "system/all_cores.hpp"
 
 #include "job_wrapper.hpp"
 
 namespace irg {
-namespace {
 
-void runJob(const Painter::Job& job, Canvas& canvas, std::optional<int> threads) {
-    if (!threads) {
-        job(canvas);  // without starting oneTBB, which most jobs do not use
-        return;
+void Painter::SharedCanvas::start(Size next) {
+    if (size() != next) {
+        std::vector<unsigned char> bytes;
+        resizeLarge(bytes, sizeof(Color) * next.width * next.height);
+        replace(Image(std::move(bytes), next));
     }
-    // oneTBB has no more threads than cores, and prints a warning when asked for more.
-    const int cores = tbb::info::default_concurrency();
-    tbb::task_arena arena(std::clamp(*threads, 1, cores));
-    arena.execute([&] { job(canvas); });
+    isUnwanted = false;
+    rowsDone = 0;
 }
 
-}  // namespace
-
-void Canvas::paintBands(int rowsPerBand,
-                        const std::function<void(int firstRow, Image& band)>& paint) {
-    rowsDone_ = 0;
-    onAllCores((size().height + rowsPerBand - 1) / rowsPerBand, [&](int index) {
-        if (!isCancelled()) {
-            const int row = index * rowsPerBand;
-            Image band({size().width, std::min(rowsPerBand, size().height - row)});
-            paint(row, band);
-            show(row, band);
-        }
-    });
+bool Painter::SharedCanvas::isCancelled() const {
+    letEventsThrough();
+    return isUnwanted;
 }
 
-void Canvas::show(int firstRow, const Image& band) {
+void Painter::SharedCanvas::show(int firstRow, const Image& band) {
     if (isCancelled()) {
         return;  // the band may be half done
     }
-    const std::scoped_lock lock(imageMutex_);
-    std::ranges::copy(band.pixels(), image_.row(firstRow).data());
-    rowsDone_ += band.size().height;
+    const std::scoped_lock lock(mutex);
+    Canvas::show(firstRow, band);
+    rowsDone += band.size().height;
+}
+
+void Painter::SharedCanvas::forEachBand(int count, const std::function<void(int)>& work) {
+    rowsDone = 0;
+    onAllCores(count, work);
 }
 
 Painter::~Painter() {
-    canvas_.isCancelled_ = true;  // the future's destructor then waits for the job to notice
+    canvas_.isUnwanted = true;  // the future's destructor then waits for the job to notice
 }
 
 void Painter::setThreads(int count) {
-    threads_ = count;
     limitCores(count);
 }
 
 void Painter::request(Size size, Job job) {
-    canvas_.isCancelled_ = true;
+    canvas_.isUnwanted = true;
     requestedSize_ = size;
     requested_ = jobWrapper != nullptr ? jobWrapper(std::move(job)) : std::move(job);
 }
@@ -75,13 +65,9 @@ bool Painter::advance(std::chrono::milliseconds patience) {
         if (!waitForRunning(patience)) {
             return false;
         }
-        if (canvas_.size() != requestedSize_) {
-            canvas_.image_ = Image(requestedSize_);
-        }
-        canvas_.isCancelled_ = false;
-        canvas_.rowsDone_ = 0;
-        running_ = runInBackground([this, job = std::exchange(requested_, nullptr),
-                                    threads = threads_] { runJob(job, canvas_, threads); });
+        canvas_.start(requestedSize_);
+        running_ =
+            runInBackground([this, job = std::exchange(requested_, nullptr)] { job(canvas_); });
     }
     return waitForRunning(patience);
 }
@@ -89,18 +75,18 @@ bool Painter::advance(std::chrono::milliseconds patience) {
 const Image& Painter::finish() {
     while (!advance(std::chrono::seconds(1))) {
     }
-    return canvas_.image_;
+    return canvas_.image();
 }
 
 double Painter::progress() const {
     return requested_
                ? 0.0
-               : std::min(1.0, canvas_.rowsDone_ / std::max(1.0, 1.0 * canvas_.size().height));
+               : std::min(1.0, canvas_.rowsDone / std::max(1.0, 1.0 * canvas_.size().height));
 }
 
 void Painter::look(const std::function<void(const Image&)>& view) const {
-    const std::scoped_lock lock(canvas_.imageMutex_);
-    view(canvas_.image_);
+    const std::scoped_lock lock(canvas_.mutex);
+    view(canvas_.image());
 }
 
 }  // namespace irg

@@ -9,37 +9,10 @@
 #include <mutex>
 #include <optional>
 
-#include "image/image.hpp"
+#include "image/canvas.hpp"
 #include "system/background.hpp"
 
 namespace irg {
-
-/// What a job paints on. Any of the job's threads may call it.
-class Canvas {
-public:
-    [[nodiscard]] Size size() const { return image_.size(); }
-
-    /// True once the picture is no longer wanted. Long loops should look, and give up.
-    [[nodiscard]] bool isCancelled() const {
-        letEventsThrough();
-        return isCancelled_;
-    }
-
-    /// Cuts the picture into bands of whole rows, has them painted in parallel, and shows each as
-    /// it is done. Row 0 of `band`, which starts black, is row `firstRow` of the picture.
-    void paintBands(int rowsPerBand, const std::function<void(int firstRow, Image& band)>& paint);
-
-    /// Puts finished rows, as wide as the picture, into the picture.
-    void show(int firstRow, const Image& band);
-
-private:
-    friend class Painter;
-
-    Image image_;
-    mutable std::mutex imageMutex_;
-    std::atomic<bool> isCancelled_ = false;
-    std::atomic<int> rowsDone_ = 0;
-};
 
 /// The event thread's side. A model calls request(); the shell does the rest.
 class Painter {
@@ -52,8 +25,7 @@ public:
     Painter& operator=(const Painter&) = delete;
     ~Painter();
 
-    /// Limits the oneTBB threads of the jobs that start from now on, and the threads with which
-    /// this program paints bands and compresses pictures. The default is all cores.
+    /// Limits the threads of this whole program. The default is all cores.
     void setThreads(int count);
 
     /// Cancels the job in hand. The new one starts at the next advance(), so a run of events costs
@@ -76,10 +48,21 @@ public:
     void look(const std::function<void(const Image&)>& view) const;
 
 private:
+    /// Any of a job's threads may call it.
+    struct SharedCanvas final : Canvas {
+        mutable std::mutex mutex;
+        std::atomic<bool> isUnwanted = false;
+        std::atomic<int> rowsDone = 0;
+
+        void start(Size next);
+        [[nodiscard]] bool isCancelled() const override;
+        void show(int firstRow, const Image& band) override;
+        void forEachBand(int count, const std::function<void(int)>& work) override;
+    };
+
     bool waitForRunning(std::chrono::milliseconds patience);
 
-    Canvas canvas_;
-    std::optional<int> threads_;
+    SharedCanvas canvas_;
     Size requestedSize_;
     Job requested_;
     std::future<void> running_;

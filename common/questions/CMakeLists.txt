@@ -1,4 +1,3 @@
-irg_add_library(questions
-  SOURCES question.cpp question_options.cpp question_reader.cpp
-  PUBLIC irg::cli
-  PRIVATE fmt::fmt)
+irg_add_library(questions INSTALLED LIGHTLY_OPTIMISED
+  TOGETHER question.cpp question_options.cpp question_reader.cpp
+  LINK irg::cli)

@@ -12,18 +12,17 @@ if(EMSCRIPTEN) # its files and memory are POSIX's
 else()
   set(rest background.cpp ${port}/files.cpp ${port}/last_words.cpp ${port}/memory.cpp ${port}/tty.cpp)
 endif()
-irg_add_library(system
-  SOURCES process.cpp ${port}/process.cpp ${port}/program.cpp ${rest}
+irg_add_library(system INSTALLED LIGHTLY_OPTIMISED
+  TOGETHER all_cores.cpp process.cpp ${port}/process.cpp ${port}/program.cpp ${rest}
   PRIVATE Threads::Threads)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   target_sources(irg_system PRIVATE linux/descendants.cpp linux/file_watch.cpp)
 endif()
 
 if(IRG_HAS_WINDOW)
-  irg_add_library(system_gl
-    SOURCES opengl.cpp ${port}/offscreen_context.cpp ${port}/probes.cpp
-    PUBLIC irg::events GLEW::GLEW OpenGL::GL
-    PRIVATE fmt::fmt)
+  irg_add_library(system_gl INSTALLED LIGHTLY_OPTIMISED
+    TOGETHER opengl.cpp ${port}/offscreen_context.cpp ${port}/probes.cpp
+    LINK irg::events GLEW::GLEW OpenGL::GL)
   if(port STREQUAL "posix")
     target_link_libraries(irg_system_gl PRIVATE OpenGL::EGL X11::X11)
   endif()

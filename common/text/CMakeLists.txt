@@ -1,5 +1,1 @@
-irg_add_library(text
-  SOURCES encoding.cpp input_error.cpp lines.cpp numbers.cpp readable.cpp text_file.cpp
-          typed_numbers.cpp words.cpp
-  PUBLIC irg::files
-  PRIVATE fmt::fmt)
+irg_add_library(text INSTALLED TOGETHER read.cpp readable.cpp typed_numbers.cpp LINK course::text irg::files)

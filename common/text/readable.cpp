@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "encoding.hpp"
-#include "words.hpp"
+#include "text/encoding.hpp"
+#include "text/words.hpp"
 
 namespace irg {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <string>
 
-#include "numbers.hpp"
-#include "words.hpp"
+#include "text/numbers.hpp"
+#include "text/words.hpp"
 
 namespace irg {
 namespace {

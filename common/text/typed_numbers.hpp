@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "lines.hpp"
+#include "text/lines.hpp"
 
 namespace irg {
 

@@ -34,22 +34,21 @@ bool Demos::answer(std::ostream& console) const {
     return !question.demonstration;
 }
 
-Verdict Demos::verdict() const {
+std::string Demos::verdict(const glm::dvec3& point, const Model& model) const {
     const auto locate = usesRay ? locateByRay : locateByPlanes;
-    const auto explain = !explains ? nullptr : usesRay ? explainRay : explainPlanes;
-    return [=](const glm::dvec3& point, const irg::ObjectModel& body, double tolerance) {
-        return std::string(nameOf(locate(point, body, tolerance))) + '\n' +
-               (explain != nullptr ? explain(point, body, tolerance) : "");
-    };
+    const auto explain = usesRay ? explainRay : explainPlanes;
+    const double tolerance = model.tolerance();
+    return std::string(nameOf(locate(point, model.body, tolerance))) + '\n' +
+           (explains ? explain(point, model.body, tolerance) : "");
 }
 
 std::optional<std::string> Demos::warning(const Model& model) const {
-    if (usesRay && !isClosed(model.body())) {
+    if (usesRay && !isClosed(model.body)) {
         return "the surface is not closed, so the ray test can be wrong";
     }
     // Files hold about six digits, and the plane of a small face magnifies that rounding by the
     // time it reaches the far side of the body.
-    if (!usesRay && !isConvex(model.body(), 1e-4 * model.body().bounds().largestSpan())) {
+    if (!usesRay && !isConvex(model.body, 1e-4 * model.body.bounds().largestSpan())) {
         return "the body is not convex, or its normals point inward, so the plane test can be "
                "wrong; try --method ray";
     }

@@ -24,7 +24,8 @@ struct Demos {
     /// Prints the answers asked for, and returns whether that is all there is to do.
     bool answer(std::ostream& console) const;
 
-    [[nodiscard]] Verdict verdict() const;
+    /// Where the point lies, and a line end.
+    [[nodiscard]] std::string verdict(const glm::dvec3& point, const Model& model) const;
 
     /// Why the chosen method cannot be trusted on this body, if it cannot.
     [[nodiscard]] std::optional<std::string> warning(const Model& model) const;

@@ -1,8 +1,9 @@
 #include "large_bodies.hpp"
 
 #include "../display.hpp"
+#include "app/drawing.hpp"
+#include "drawing/wireframe.hpp"
 #include "orbit/own_pipeline.hpp"
-#include "orbit/wireframe.hpp"
 
 namespace lab06 {
 

@@ -1,8 +1,9 @@
 #include "hidden_fronts.hpp"
 
+#include "app/drawing.hpp"
+#include "drawing/gl_pipeline.hpp"
+#include "drawing/wireframe.hpp"
 #include "orbit/close_up.hpp"
-#include "orbit/gl_pipeline.hpp"
-#include "orbit/wireframe.hpp"
 #include "sketch/sketch.hpp"
 
 namespace lab07 {

@@ -5,8 +5,8 @@ namespace lab08 {
 irg::Sketch sketchOwnControls(const Model& model) {
     irg::Sketch sketch = sketchCurve(model.points);
     if (model.interpolating.empty()) {
-        for (irg::Note& note : model.annotations().notes) {
-            sketch.annotations.notes.push_back(std::move(note));
+        if (!model.isTrusted) {
+            sketch.note(std::string(distrust), irg::Corner::BottomLeft);
         }
         return sketch;
     }

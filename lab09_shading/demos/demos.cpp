@@ -45,6 +45,7 @@ Demo withDepthPicture(Demo demo, const Model& model) {
 }  // namespace
 
 Program withDemos(Program program, Model& model) {
+    program.display = [&model] { displayWithSameHighlight(model); };
     const auto lightAngle = std::make_shared<int>(40);
 
     std::vector<Demo> demos{

@@ -1,8 +1,9 @@
 #include "hidden_lines.hpp"
 
+#include "app/drawing.hpp"
+#include "drawing/gl_pipeline.hpp"
+#include "drawing/wireframe.hpp"
 #include "orbit/close_up.hpp"
-#include "orbit/gl_pipeline.hpp"
-#include "orbit/wireframe.hpp"
 
 namespace lab09 {
 

@@ -32,6 +32,15 @@ void normalizeLongNormals(Model& model) {
 
 }  // namespace
 
+void displayWithSameHighlight(Model& model) {
+    const Material material = model.material;
+    if (model.pipeline == irg::Pipeline::Gl && model.light.specular != Light().specular) {
+        model.material.shininess *= 4;
+    }
+    display(model);
+    model.material = material;
+}
+
 const Panels& lightingTerms() {
     static constexpr Panels panels{{
         {"ambient", [](Model& copy) { keepTerms(copy, 1, 0, 0); }},
@@ -66,7 +75,7 @@ void drawPanels(const Panels& panels, const Model& model, irg::Size picture) {
         irg::useCloseUp(model.body, corner, {half.x, half.y});
         Model copy = model;
         panels.at(i).prepare(copy);
-        display(copy);
+        displayWithSameHighlight(copy);
     }
 }
 

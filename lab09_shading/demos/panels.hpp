@@ -9,6 +9,10 @@
 
 namespace lab09 {
 
+/// OpenGL's highlight is wider than ours, unless its shininess is about 4 times ours. The manual's
+/// light makes no highlight, so only addHighlight() needs this.
+void displayWithSameHighlight(Model& model);
+
 struct Panel {
     std::string_view caption;
     void (*prepare)(Model& copy);

@@ -29,7 +29,6 @@ void addHighlight(Model& model) {
     model.material.diffuse = {0.75, 0.35, 0};
     model.material.specular = glm::dvec3(0.8);
     model.material.shininess = 32;
-    model.material.shininessScaleForOpenGl = 4;  // 128 is the most that it takes
 }
 
 void toggleHighlight(Model& model) {

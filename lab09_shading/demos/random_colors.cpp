@@ -2,7 +2,8 @@
 
 #include <random>
 
-#include "orbit/gl_pipeline.hpp"
+#include "app/drawing.hpp"
+#include "drawing/gl_pipeline.hpp"
 
 namespace lab09 {
 

@@ -54,7 +54,7 @@ private:
     }
 
     void followBounce(const Bounce& bounce, Path path, const std::string& kind, double length) {
-        if (tracer_.lesson().isWorthFollowing(path.after(bounce.k))) {
+        if (tracer_.isWorthFollowing(path.after(bounce.k))) {
             follow(bounce.ray.advanced(tracer_.settings.offset), path.after(bounce.k),
                    fmt::format("{} ×{:.2g}", kind, path.after(bounce.k).weight), length);
         }

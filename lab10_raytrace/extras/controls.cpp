@@ -43,8 +43,7 @@ std::vector<Binding> bindingsOf(Viewer& viewer) {
         });
     };
     return {
-        onKey("e", "the fast engine, or the reference: the lesson's code",
-              [&] { viewer.toggleEngine(); }),
+        irg::engineKey("e", "the fast engine, or the reference: the lesson's code", viewer.engine),
         irg::onDragAway("orbit", orbit),
         irg::onWheel("zoom", [&](Pixel, int direction) { viewer.zoom(direction); }),
         flyKey("w", {0, 0, 1}),
@@ -55,7 +54,7 @@ std::vector<Binding> bindingsOf(Viewer& viewer) {
         onKey("c", "print the camera as lines for a scene file",
               [&] { std::cout << toSceneLines(viewer.model.camera); }),
         onKey("m", "smooth the edges with 8 rays for each pixel, or not",
-              [&] { viewer.toggleSamples(); }),
+              [&] { viewer.samples = viewer.samples == 1 ? 8 : 1; }),
         irg::onClickInPlace("explain that pixel",
                             [&](Pixel at) {
                                 viewer.inspect(at);
@@ -67,29 +66,11 @@ std::vector<Binding> bindingsOf(Viewer& viewer) {
     };
 }
 
-void repaintAfter(Binding& binding, Viewer& viewer) {
-    binding.handle = [handle = binding.handle, &viewer](const irg::Event& event) {
-        const bool hasChanged = handle(event);
-        if (hasChanged) {
-            viewer.repaint();
-        }
-        return hasChanged;
-    };
-}
-
 void start(Viewer& viewer) {
     viewer.load();
     if (!fast::hasHighway && viewer.engine == irg::Engine::Fast) {
         std::cerr << "This build has no Highway, so the reference engine draws every picture.\n";
     }
-}
-
-bool reloadIfSaved(Viewer& viewer) {
-    const bool wasSaved = viewer.reloadIfSaved();
-    if (wasSaved && !viewer.error.empty()) {
-        std::cerr << viewer.error << '\n';
-    }
-    return wasSaved;
 }
 
 void warnOfPixelShape(const Model& model) {
@@ -108,22 +89,19 @@ irg::Program withExtras(irg::Program program, Viewer& viewer) {
                            {1, mostSamples}, [&](int count) { viewer.samples = count; }));
     program.options = irg::withEngineOptions(program.options, viewer.engine, viewer.painter);
 
-    for (Binding& binding : program.bindings) {
-        repaintAfter(binding, viewer);
-    }
     std::ranges::move(bindingsOf(viewer), std::back_inserter(program.bindings));
 
     program.start = [&] { start(viewer); };
     program.resize = [&viewer, own = program.resize, isFirst = true](irg::Size size) mutable {
         own(size);
-        viewer.repaint();
         if (std::exchange(isFirst, false)) {  // from then on, the title bar says it
             warnOfPixelShape(viewer.model);
         }
     };
-    program.modes = [&viewer, own = program.modes] { return viewer.modesAround(own()); };
+    program.modes = [&] { return viewer.modes(); };
+    program.repaint = [&] { return viewer.repaint(); };
     program.painter = &viewer.painter;
-    program.poll = [&] { return reloadIfSaved(viewer); };
+    program.poll = [&] { return viewer.reloadIfSaved(); };
     return irg::withSketch(std::move(program), viewer.model.size, [&] { return viewer.sketch(); });
 }
 

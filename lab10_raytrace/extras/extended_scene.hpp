@@ -13,6 +13,12 @@ struct ExtendedScene : RTScene {
     std::unordered_map<const SceneObject*, Glass> glass;  ///< only the objects with kt > 0
     bool hasMeshes = false;
 
+    /// A ray with no more than this share in its pixel is too faint to follow.
+    double leastWeight = 0;
+
+    /// How far on a ray from the eye starts, since the eye too may lie on a surface.
+    double eyeOffset = 0;
+
     /// Whether it holds nothing but what the manual's format has.
     [[nodiscard]] bool isPlain() const { return glass.empty() && !hasMeshes; }
 

@@ -1,14 +1,31 @@
 #include "extended_tracer.hpp"
 
+#include <cmath>
 #include <optional>
 
 #include "mesh.hpp"
 
 namespace lab10 {
 
+bool ExtendedTracer::isWorthFollowing(Path path) const {
+    return lesson().isWorthFollowing(path) && std::abs(path.weight) > scene.leastWeight;
+}
+
+Tracer ExtendedTracer::lessonFor(Ray ray, Path path) const {
+    while (!settings.mask && path.depth < settings.depth) {
+        const Intersection hit = scene.findIntersection(ray);
+        if (hit.object == nullptr || !isWorthFollowing(path.after(hit.material().kref))) {
+            break;
+        }
+        path = path.after(hit.material().kref);
+        ray = Ray{hit.point, glm::reflect(ray.d, hit.normal())}.advanced(settings.offset);
+    }
+    return {scene, {.depth = path.depth, .mask = settings.mask, .offset = settings.offset}};
+}
+
 Rgb ExtendedTracer::trace(const Ray& ray, Path path) const {
     if (scene.isPlain() || settings.mask) {
-        return lesson().trace(ray, path);
+        return lessonFor(ray, path).trace(ray, path);
     }
     const Intersection hit = scene.findIntersection(ray);
     if (hit.object == nullptr) {
@@ -19,7 +36,7 @@ Rgb ExtendedTracer::trace(const Ray& ray, Path path) const {
         color += lightFrom(light, ray, hit);
     }
     for (const Bounce& bounce : bounces(ray, hit)) {
-        if (lesson().isWorthFollowing(path.after(bounce.k))) {
+        if (isWorthFollowing(path.after(bounce.k))) {
             color += bounce.k * trace(bounce.ray.advanced(settings.offset), path.after(bounce.k));
         }
     }

@@ -22,6 +22,12 @@ struct ExtendedTracer {
 
     [[nodiscard]] Tracer lesson() const { return {scene, settings}; }
 
+    /// Whether the lesson would follow the ray, and it is strong enough to change its pixel.
+    [[nodiscard]] bool isWorthFollowing(Path path) const;
+
+    /// The lesson, with its depth cut to the reflections of this ray that are worth following.
+    [[nodiscard]] Tracer lessonFor(Ray ray, Path path = {}) const;
+
     /// The colour that arrives along a ray, not yet clamped.
     [[nodiscard]] Rgb trace(const Ray& ray, Path path = {}) const;
 

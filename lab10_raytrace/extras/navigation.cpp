@@ -8,7 +8,7 @@
 
 namespace lab10 {
 
-double typicalDistance(const RTScene& scene, const Camera& camera) {
+double typicalDistance(const ExtendedScene& scene, const Camera& camera) {
     std::vector<double> distances;
     for (const double x : {1, 2, 3, 4, 5}) {
         for (const double y : {0, 1, 2, 3, 4}) {

@@ -3,12 +3,12 @@
 
 #include <string>
 
-#include "../scene.hpp"
+#include "extended_scene.hpp"
 
 namespace lab10 {
 
 /// How far ahead the things in view typically are.
-double typicalDistance(const RTScene& scene, const Camera& camera);
+double typicalDistance(const ExtendedScene& scene, const Camera& camera);
 
 /// Turns about the point `distance` ahead, by radians to the right and up, but never over the pole.
 void orbit(Camera& camera, double distance, glm::dvec2 angles);

@@ -2,7 +2,6 @@
 
 #include <glm/common.hpp>
 
-#include <algorithm>
 #include <vector>
 
 #include "../display.hpp"
@@ -13,13 +12,18 @@
 namespace lab10 {
 namespace {
 
-void paintLesson(const Model& model, irg::Canvas& canvas) {
-    constexpr int run = 4;  // so few pixels that even a huge scene soon notices a cancellation
-    const int width = model.size.width;
+/// A pixel at a time, since the scene's eyeOffset and leastWeight give each an eye and a depth of
+/// its own.
+void paintLesson(const ExtendedScene& scene, const View& view, irg::Canvas& canvas) {
+    const ExtendedTracer tracer{scene, view.settings};
     canvas.paintBands(1, [&](int y, irg::Image& row) {
         const PutPixel putPixel = [&](irg::Pixel at, irg::Color color) { row[{at.x, 0}] = color; };
-        for (int x = 0; x < width && !canvas.isCancelled(); x += run) {
-            display(model, {x, y}, {std::min(x + run, width), y + 1}, putPixel);
+        Model model{&scene, view.camera, view.settings, canvas.size()};
+        for (int x = 0; x < model.size.width && !canvas.isCancelled(); ++x) {
+            const Ray ray = view.camera.rayThrough({x, y}, model.size).advanced(scene.eyeOffset);
+            model.camera.eye = ray.start;
+            model.settings = tracer.lessonFor(ray).settings;
+            display(model, {x, y}, {x + 1, y + 1}, putPixel);
         }
     });
 }
@@ -45,7 +49,7 @@ void paintExtended(const ExtendedScene& scene, const View& view, irg::Canvas& ca
 
 void renderReference(const ExtendedScene& scene, const View& view, irg::Canvas& canvas) {
     if (scene.isPlain() && view.samples == 1) {
-        paintLesson({&scene, view.camera, view.settings, canvas.size()}, canvas);
+        paintLesson(scene, view, canvas);
     } else {
         paintExtended(scene, view, canvas);
     }

@@ -13,6 +13,8 @@ struct View {
     Camera camera;
     TraceSettings settings;
     int samples = 1;  ///< rays for each pixel
+
+    bool operator==(const View&) const = default;
 };
 
 /// With one sample and a scene in the manual's format, every pixel comes from display().

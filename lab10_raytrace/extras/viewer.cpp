@@ -7,12 +7,39 @@
 
 #include "../reader/scene_reader.hpp"
 #include "../reader/statement.hpp"
+#include "app/repaint.hpp"
 #include "files/data_path.hpp"
 
 #include "navigation.hpp"
 #include "pixel_shape.hpp"
 
 namespace lab10 {
+namespace {
+
+/// All that decides the picture.
+struct Picture {
+    std::shared_ptr<LoadedScene> loaded;
+    irg::Engine engine;
+    View view;
+    irg::Size size;
+
+    bool operator==(const Picture&) const = default;
+};
+
+void paint(const Picture& picture, irg::Canvas& canvas) {
+    picture.loaded->render(picture.engine, picture.view, canvas);
+}
+
+}  // namespace
+
+Viewer::Viewer(Model& shown)
+    : model(shown),
+      requestIfChanged_(irg::repaintOnChange(
+          painter, model.size,
+          [this] {
+              return Picture{loaded, engine, view(), model.size};
+          },
+          paint)) {}
 
 void Viewer::load() {
     file = irg::ownOrShipped(file, "models/scenes");
@@ -34,7 +61,6 @@ bool Viewer::reloadIfSaved() {
     try {
         load();
         error.clear();
-        repaint();
     } catch (const irg::InputError& broken) {
         error = broken.what();
         std::cerr << error << '\n';  // where an editor can read it
@@ -42,20 +68,9 @@ bool Viewer::reloadIfSaved() {
     return true;
 }
 
-void Viewer::toggleEngine() {
-    engine = engine == irg::Engine::Fast ? irg::Engine::Reference : irg::Engine::Fast;
-    repaint();
-}
-
-void Viewer::toggleSamples() {
-    samples = samples == 1 ? 8 : 1;
-    repaint();
-}
-
 void Viewer::orbitBy(irg::Pixel movement) {
     constexpr double radiansPerPixel = 0.005;
     orbit(model.camera, focusDistance(), radiansPerPixel * glm::dvec2(-movement.x, movement.y));
-    repaint();
 }
 
 void Viewer::zoom(int direction) {
@@ -63,18 +78,15 @@ void Viewer::zoom(int direction) {
     const double before = focusDistance();
     focus = std::clamp(direction > 0 ? before * notch : before / notch, usualOffset, largestNumber);
     fly(model.camera, {0, 0, before - *focus});
-    repaint();
 }
 
 void Viewer::flyFor(double seconds, Vec3 direction) {
     fly(model.camera, seconds * focusDistance() / 2 * direction);
-    repaint();
 }
 
 void Viewer::resetCamera() {
     model.camera = loaded->scene().camera;
     focus.reset();
-    repaint();
 }
 
 void Viewer::inspect(irg::Pixel pixel) {
@@ -87,11 +99,12 @@ void Viewer::togglePage(Page page) {
     reinspect();
 }
 
-void Viewer::repaint() {
-    painter.request(model.size, [scene = loaded, by = engine, seen = view()](irg::Canvas& canvas) {
-        scene->render(by, seen, canvas);
-    });
-    reinspect();
+bool Viewer::repaint() {
+    const bool hasChanged = requestIfChanged_();
+    if (hasChanged) {
+        reinspect();
+    }
+    return hasChanged;
 }
 
 void Viewer::reinspect() {
@@ -105,10 +118,14 @@ double Viewer::focusDistance() {
     return *focus;
 }
 
-std::string Viewer::modesAround(const std::string& own) const {
+std::string Viewer::modes() const {
+    const TraceSettings& settings = model.settings;
+    const std::string depth =
+        settings.depth == mostBounces ? "unlimited depth" : fmt::format("depth {}", settings.depth);
     const auto inUse = static_cast<std::size_t>(LoadedScene::engineFor(engine, view()));
     std::string text =
-        fmt::format("{}, {}, {} engine", file.filename().string(), own, irg::engineNames.at(inUse));
+        fmt::format("{}, {}{}, {} engine", file.filename().string(), settings.mask ? "mask" : depth,
+                    settings.offset == 0 ? ", offset 0" : "", irg::engineNames.at(inUse));
     if (samples > 1) {
         text += fmt::format(", {} samples", samples);
     }

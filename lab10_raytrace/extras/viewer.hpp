@@ -3,6 +3,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -16,7 +17,7 @@
 namespace lab10 {
 
 struct Viewer {
-    explicit Viewer(Model& shown) : model(shown) {}
+    explicit Viewer(Model& shown);
 
     Model& model;
     std::filesystem::path file = "manual.txt";
@@ -36,11 +37,8 @@ struct Viewer {
     /// Whether the file was saved anew. If it is broken, the picture stays and `error` says why.
     bool reloadIfSaved();
 
-    /// Call it after any change to the model.
-    void repaint();
-
-    void toggleEngine();
-    void toggleSamples();
+    /// Has the picture painted anew if anything has changed it, and returns whether so.
+    bool repaint();
 
     /// As if the scene were dragged by so many pixels.
     void orbitBy(irg::Pixel movement);
@@ -51,14 +49,15 @@ struct Viewer {
     void inspect(irg::Pixel pixel);
     void togglePage(Page page);
 
-    /// The title bar's text, around the assignment's own.
-    [[nodiscard]] std::string modesAround(const std::string& own) const;
+    [[nodiscard]] std::string modes() const;
     [[nodiscard]] irg::Sketch sketch() const;
 
 private:
     void reinspect();
     double focusDistance();
     [[nodiscard]] View view() const { return {model.camera, model.settings, samples}; }
+
+    std::function<bool()> requestIfChanged_;
 };
 
 }  // namespace lab10

@@ -2,10 +2,11 @@
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
-#include <oneapi/tbb/parallel_invoke.h>
 
 #include <algorithm>
 #include <cmath>
+
+#include "system/all_cores.hpp"
 
 namespace lab10::fast {
 namespace {
@@ -44,7 +45,7 @@ void arrange(std::span<BoxedShape> shapes) {
     const auto first = [&] { arrange(shapes.first(middle)); };
     const auto second = [&] { arrange(shapes.subspan(middle)); };
     if (constexpr std::size_t worthAThread = 2000; shapes.size() > worthAThread) {
-        tbb::parallel_invoke(first, second);
+        irg::onAllCores(2, [&](int half) { half == 0 ? first() : second(); });
     } else {
         first();
         second();

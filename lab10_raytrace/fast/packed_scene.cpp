@@ -1,7 +1,6 @@
 #include "packed_scene.hpp"
 
 #include <glm/common.hpp>
-#include <oneapi/tbb/parallel_for.h>
 
 #include <algorithm>
 #include <cmath>
@@ -10,9 +9,20 @@
 #include "../patch.hpp"
 #include "../sphere.hpp"
 #include "../tracer.hpp"
+#include "system/all_cores.hpp"
 
 namespace lab10::fast {
 namespace {
+
+/// On all cores, in runs that are long enough to be worth a thread.
+void forEachIndex(std::size_t count, const auto& work) {
+    constexpr std::size_t run = 2048;
+    irg::onAllCores(static_cast<int>(count / run + 1), [&](int number) {
+        for (std::size_t i = number * run; i < std::min((number + 1) * run, count); ++i) {
+            work(i);
+        }
+    });
+}
 
 /// Up to this many shapes of a kind are quicker to try than to look up.
 constexpr std::size_t mostTriedDirectly = 32;
@@ -61,12 +71,12 @@ auto groupOf(const PackedScene& scene, const std::vector<Rank>& ranks) {
         return group;
     }
     LargeVector<BoxedShape> boxed(ranks.size());
-    tbb::parallel_for(std::size_t{0}, ranks.size(), [&](std::size_t i) {
+    forEachIndex(ranks.size(), [&](std::size_t i) {
         boxed[i] = {boxOf(objectAt(ranks[i]), ranks[i], scene.origin), ranks[i]};
     });
     group.hierarchy = Hierarchy(boxed);
     group.shapes.resize(ranks.size());
-    tbb::parallel_for(std::size_t{0}, ranks.size(), [&](std::size_t i) {
+    forEachIndex(ranks.size(), [&](std::size_t i) {
         group.shapes[i] = shapeOf(objectAt(boxed[i].name), boxed[i].name);
     });
     return group;

@@ -1,100 +1,50 @@
-// The fractal of an iterated function system (section 11.2.2).
+// The fractal of the iterated function system in a file (section 11.2.2 of the manual).
 
-#include <filesystem>
 #include <iostream>
-#include <string>
-#include <utility>
-#include <vector>
+#include <sstream>
 
-#include "../extras/subcommands.hpp"
-#include "demos/equal_odds.hpp"
-#include "demos/frames.hpp"
-#include "demos/function_colors.hpp"
-#include "extras/model.hpp"
-#include "extras/paint.hpp"
-#include "extras/survey.hpp"
-#include "reader/reader.hpp"
-#include "sketch/demo.hpp"
+#include "drawing/glut.hpp"
+#include "drawing/picture.hpp"
+#include "text/file_argument.hpp"
 
-namespace lab11::ifs {
+#include "display.hpp"
+#include "model.hpp"
+#include "plain_reader.hpp"
 
-int run(const irg::Arguments& arguments) {
-    using namespace irg;
-    Model model;
-    Scene& scene = model.scene;
-    Painter painter;
-    std::filesystem::path file;
-    std::string entry;
-    bool showsFrames = false;
+namespace {
 
-    const std::vector<Option> options{
-        fileOption("FILE", "the system: your own file, or a shipped one (default fern.txt)", file),
-        entryOption(entry),
-        seedOption(scene.seed),
-        integerOption("--points", "instead of the file's pointsNumber", {1, mostPoints},
-                      [&](int count) { model.pointsNumber = count; }),
-        integerOption("--limit", "instead of the file's limit", {1, highestLimit},
-                      [&](int limit) { model.limit = limit; }),
-        flagOption("--fit", "fit the fractal to the window, whatever the file's eta",
-                   scene.isFitted),
-    };
+lab11::ifs::Model model;
 
-    const std::vector<Binding> bindings{
-        engineKey(scene.engine),
-        onKey("n", "next system", [&] { model.browse(1); }),
-        onKey("p", "previous system", [&] { model.browse(-1); }),
-        onKey("f", "fit to the window, or place by the file's eta",
-              [&] { scene.isFitted = !scene.isFitted; }),
-        onKey("+", "one more iteration for each point", [&] { model.changeLimit(1); }),
-        onKey("=", "one more iteration for each point", [&] { model.changeLimit(1); }),
-        onKey("-", "one iteration fewer", [&] { model.changeLimit(-1); }),
-        onKey("c", "colour each point by its last function, and show the table",
-              [&] { scene.colorsByFunction = !scene.colorsByFunction; }),
-        onKey("w", "show what each function makes of a frame", [&] { showsFrames = !showsFrames; }),
-        onKey("e", "equal probabilities, or the file's", [&] { toggleEqualOdds(model); }),
-        repaintOnChange(painter, scene, scene.size, paint),
-    };
-
-    const auto resize = [&](Size size) {
-        const bool isFirstSize = std::exchange(scene.size, size) == Size{};
-        if (isFirstSize && !scene.fitsWindow()) {
-            if (const auto warning = checkLanding(scene.system, size)) {
-                std::cerr << *warning << '\n';
-            }
-        }
-    };
-
-    const Program program{
-        .name = "lab11_fractals ifs",
-        .summary = "Lab 11: the fractal of an iterated function system.",
-        .example = "sierpinski-carpet.txt --points 2000000",
-        .size = manualsWindow,
-        .options = withEngineOptions(options, scene.engine, painter),
-        .start =
-            [&] {
-                model.open(file, entry);
-                report(model.gallery.warnings);
-            },
-        .bindings = bindings,
-        .resize = resize,
-        .modes =
-            [&] {
-                return model.modes() + engineMode(scene.engine, scene.engine == Engine::Reference);
-            },
-        .painter = &painter,
-        .onGlutCall = [&](const auto&, const auto&) { *scene.isWatched = true; },
-    };
-    const auto sketch = [&] {
-        irg::Sketch shown;
-        if (scene.colorsByFunction) {
-            addTable(shown, scene.system);
-        }
-        if (showsFrames) {
-            addFrames(shown, scene);
-        }
-        return shown;
-    };
-    return runWithArguments(withSketch(program, scene.size, sketch), arguments);
+void display() {
+    irg::Image picture(model.size, irg::colors::white);
+    lab11::ifs::Random random(model.seed);
+    lab11::ifs::display(model.system, random, picture);
+    irg::drawImage(picture, model.size);
+    glutSwapBuffers();
 }
 
-}  // namespace lab11::ifs
+void reshape(int width, int height) {
+    model.size = {width, height};
+    glViewport(0, 0, width, height);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    std::istringstream file{
+        std::string(irg::readFileArgument(argc, argv, "models/ifs/fern.txt").text())};
+    try {
+        model.system = lab11::ifs::readPlainSystem(file);
+    } catch (const std::runtime_error& error) {
+        std::cerr << argv[1] << ": " << error.what() << '\n';
+        return 1;
+    }
+
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE);
+    glutInitWindowSize(600, 600);
+    glutCreateWindow("Lab 11: an IFS fractal");
+    glutDisplayFunc(display);
+    glutReshapeFunc(reshape);
+    glutMainLoop();
+}

@@ -1,6 +1,3 @@
-// The fast engine is the default, and an edit here does not change what it draws. To run this
-// code, press r or start with --engine reference.
-
 #include "display.hpp"
 
 #include <string>
@@ -12,7 +9,8 @@
 
 namespace lab11::lsystem {
 
-irg::Image display(const System& system, irg::Size size) {
+irg::Image display(const Model& model) {
+    const auto& [size, system] = model;
     const std::string word = generate(system);
     const Turtle turtle = walk(word, system);
 

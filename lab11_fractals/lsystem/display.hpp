@@ -3,12 +3,12 @@
 
 #include "image/image.hpp"
 
-#include "system.hpp"
+#include "model.hpp"
 
 namespace lab11::lsystem {
 
 /// The trail of the system's generation, black on white, fitted to the picture. Each segment is
 /// Bresenham's line between the pixels of its ends.
-irg::Image display(const System& system, irg::Size size);
+irg::Image display(const Model& model);
 
 }  // namespace lab11::lsystem

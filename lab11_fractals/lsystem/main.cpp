@@ -1,102 +1,62 @@
-// The fractal of an L-system (section 11.2.3).
+// The fractal of the L-system in a file (section 11.2.3 of the manual). + and - go to the next and
+// the previous generation.
 
-#include <filesystem>
 #include <iostream>
-#include <optional>
-#include <string>
-#include <vector>
+#include <sstream>
 
-#include "../extras/subcommands.hpp"
-#include "demos/generations.hpp"
-#include "demos/turtle_walk.hpp"
-#include "extras/model.hpp"
-#include "extras/paint.hpp"
-#include "reader/reader.hpp"
-#include "sketch/demo.hpp"
+#include "drawing/glut.hpp"
+#include "drawing/picture.hpp"
+#include "text/file_argument.hpp"
 
-namespace lab11::lsystem {
+#include "display.hpp"
+#include "model.hpp"
+#include "plain_reader.hpp"
 
-int run(const irg::Arguments& arguments) {
-    using namespace irg;
-    Model model;
-    Scene& scene = model.scene;
-    TurtleWalk walk;
-    Painter painter;
-    std::filesystem::path file;
-    std::string entry;
-    std::optional<int> depth;
+namespace {
 
-    const std::vector<Option> options{
-        fileOption("FILE", "the system: your own file, or a shipped one (default plant-1.txt)",
-                   file),
-        integerOption("--depth", "instead of the file's depth", {0, greatestDepth},
-                      [&](int chosen) { depth = chosen; }),
-        entryOption(entry),
-        seedOption(model.seed),
-    };
+lab11::lsystem::Model model;
 
-    const auto changeDepth = [&](int step) {
-        if (const auto refusal = model.changeDepth(step)) {
-            std::cout << "The depth stays: " << *refusal << "." << std::endl;
-        }
-    };
-    const auto browse = [&](int step) {
-        model.browse(step);
-        report(model.gallery.warnings);
-    };
-    const std::vector<Binding> bindings{
-        onKey("1", "the four branching plants", [&] { model.choose(0); }),
-        onKey("2", "the four branching plants", [&] { model.choose(1); }),
-        onKey("3", "the four branching plants", [&] { model.choose(2); }),
-        onKey("4", "the four branching plants", [&] { model.choose(3); }),
-        engineKey(scene.engine),
-        onKey("n", "next system", [&] { browse(1); }),
-        onKey("p", "previous system", [&] { browse(-1); }),
-        onKey("+", "next generation", [&] { changeDepth(1); }),
-        onKey("=", "next generation", [&] { changeDepth(1); }),
-        onKey("-", "previous generation", [&] { changeDepth(-1); }),
-        onKey("g", "show the generations side by side", [&] { model.toggle(Demo::Generations); }),
-        onKey("t", "show the turtle and its stack",
-              [&] {
-                  model.toggle(Demo::Turtle);
-                  walk = {};
-              }),
-        onKey("space", "the turtle reads the next symbol", [&] { walk.step(scene, 1); }),
-        onKey("backspace", "the turtle goes back a symbol", [&] { walk.step(scene, -1); }),
-        repaintOnChange(painter, scene, scene.size, paint),
-    };
-
-    const Program program{
-        .name = "lab11_fractals lsystem",
-        .summary = "Lab 11: an L-system, drawn by a turtle.",
-        .example = "dragon.txt --depth 14",
-        .options = withEngineOptions(options, scene.engine, painter),
-        .start =
-            [&] {
-                model.open(file, depth, entry);
-                report(model.gallery.warnings);
-            },
-        .bindings = bindings,
-        .resize = [&](Size size) { scene.size = size; },
-        .modes = [&] { return model.modes() + engineMode(scene.engine, scene.isDrawnByLesson()); },
-        .painter = &painter,
-    };
-    const auto sketch = [&] {
-        Sketch shown;
-        if (scene.demo == Demo::Generations) {
-            shown = captionsOfGenerations(scene);
-        } else if (scene.demo == Demo::Turtle) {
-            shown = walk.sketch(scene);
-        }
-        if (scene.engine == Engine::Reference && !scene.isDrawnByLesson()) {
-            shown.note(scene.system.isPlain()
-                           ? "This word is too long for the lesson,\nso the fast engine draws it."
-                           : "This system goes beyond the lesson,\nso the fast engine draws it.",
-                       Corner::TopRight);
-        }
-        return shown;
-    };
-    return runWithArguments(withSketch(program, scene.size, sketch), arguments);
+void display() {
+    irg::drawImage(lab11::lsystem::display(model), model.size);
+    glutSwapBuffers();
 }
 
-}  // namespace lab11::lsystem
+void reshape(int width, int height) {
+    model.size = {width, height};
+    glViewport(0, 0, width, height);
+}
+
+void keyboard(unsigned char key, int /*x*/, int /*y*/) {
+    if ((key == '+' || key == '=') && !model.showGeneration(model.system.depth + 1)) {
+        std::cout << "The next generation is too long to draw." << std::endl;
+    } else if (key == '-') {
+        model.showGeneration(model.system.depth - 1);
+    }
+    glutPostRedisplay();
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    std::istringstream file{
+        std::string(irg::readFileArgument(argc, argv, "models/lsystems/plant-1.txt").text())};
+    try {
+        model.system = lab11::lsystem::readPlainSystem(file);
+    } catch (const std::runtime_error& error) {
+        std::cerr << argv[1] << ": " << error.what() << '\n';
+        return 1;
+    }
+    if (!model.showGeneration(model.system.depth)) {
+        std::cerr << argv[1] << ": the word is too long to draw; give a smaller depth\n";
+        return 1;
+    }
+
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE);
+    glutInitWindowSize(640, 480);
+    glutCreateWindow("Lab 11: an L-system");
+    glutDisplayFunc(display);
+    glutReshapeFunc(reshape);
+    glutKeyboardFunc(keyboard);
+    glutMainLoop();
+}

@@ -1,6 +1,3 @@
-// The fast engine is the default, and it takes its colours from here too. To run the rest of the
-// lesson, press r or start with --engine reference.
-
 #include "color_scheme.hpp"
 
 #include <algorithm>

@@ -1,6 +1,3 @@
-// The fast engine is the default, and an edit here does not change what it draws. To run this
-// code, press r or start with --engine reference.
-
 #include "display.hpp"
 
 #include "color_scheme.hpp"

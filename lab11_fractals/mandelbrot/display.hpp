@@ -1,7 +1,7 @@
 // The main loop of section 11.2.1.
 #pragma once
 
-#include "painter/painter.hpp"
+#include "image/canvas.hpp"
 
 #include "model.hpp"
 

@@ -1,98 +1,67 @@
-// The Mandelbrot fractal (section 11.2.1).
+// The Mandelbrot fractal (section 11.2.1 of the manual). 1 and 2 choose the function, and b and c
+// the colours. A click zooms in, x goes back one view, and ESC goes back to the first.
 
-#include <iostream>
-#include <vector>
+#include <cctype>
 
-#include "../extras/subcommands.hpp"
-#include "demos/demos.hpp"
-#include "extras/engines.hpp"
-#include "extras/explorer.hpp"
-#include "extras/paint.hpp"
-#include "extras/scene_options.hpp"
-#include "sketch/demo.hpp"
+#include "drawing/glut.hpp"
+#include "drawing/picture.hpp"
 
+#include "display.hpp"
 #include "model.hpp"
 
-namespace lab11::mandelbrot {
 namespace {
 
-using namespace irg;
+using lab11::mandelbrot::Power;
 
-void reportTheEnd(const Explorer& explorer, const Scene& scene) {
-    if (explorer.isAtTheEnd()) {
-        std::cout << "This is the end of the zoom: the view's width is down to "
-                  << scene.narrowestWidth()
-                  << (IRG_HAS_MPFR ? ".\n" : ". A build with MPFR goes deeper.\n");
+lab11::mandelbrot::Model model;
+
+void display() {
+    irg::Canvas canvas(model.size);
+    lab11::mandelbrot::display(model, canvas);
+    irg::drawImage(canvas.image(), model.size);
+    glutSwapBuffers();
+}
+
+void reshape(int width, int height) {
+    model.size = {width, height};
+    glViewport(0, 0, width, height);
+}
+
+void mouse(int button, int state, int x, int y) {
+    if (button == GLUT_LEFT_BUTTON && state == GLUT_DOWN) {
+        model.zoomIn({x, y});
+        glutPostRedisplay();
     }
+}
+
+void keyboard(unsigned char typed, int /*x*/, int /*y*/) {
+    const int key = std::tolower(typed);
+    if (key == '1') {
+        model.power = Power::Quadratic;
+    } else if (key == '2') {
+        model.power = Power::Cubic;
+    } else if (key == 'b') {
+        model.isColored = false;
+    } else if (key == 'c') {
+        model.isColored = true;
+    } else if (key == 'x') {
+        model.goBack();
+    } else if (key == 27) {  // ESC
+        model.reset();
+    }
+    glutPostRedisplay();
 }
 
 }  // namespace
 
-int run(const Arguments& arguments) {
-    Scene scene;
-    Model& model = scene.model;
-    Explorer explorer(scene);
-    Demos demos;
-    Painter painter;
-
-    const Drag pan{.begin = [&](Pixel at) { explorer.grab(at); },
-                   .move = [&](Pixel at) { explorer.drag(at); }};
-    const std::vector<Binding> bindings{
-        onKey("1", "the quadratic function, z^2 + c", [&] { model.power = Power::Quadratic; }),
-        onKey("2", "the cubic function, z^3 + c", [&] { model.power = Power::Cubic; }),
-        onKey("b", "black and white", [&] { scene.setColoring(Coloring::BlackAndWhite); }),
-        onKey("c", "the manual's colours", [&] { scene.setColoring(Coloring::Color); }),
-        onClickInPlace("zoom in 16 times around the point",
-                       [&](Pixel at) {
-                           explorer.zoomIn(at);
-                           reportTheEnd(explorer, scene);
-                       }),
-        onKey("x", "back to the view before", [&] { explorer.goBack(); }),
-        onKey("esc", "back to the first view", [&] { explorer.reset(); }),
-        engineKey(scene.engine),
-        onKey("s", "smooth colours", [&] { scene.setColoring(Coloring::Smooth); }),
-        onWheel("zoom in or out at the pointer",
-                [&](Pixel at, int direction) {
-                    explorer.turnWheel(at, direction);
-                    if (direction > 0) {
-                        reportTheEnd(explorer, scene);
-                    }
-                }),
-        onDragAway("pan", pan),
-        onKey("+", "double the limit", [&] { explorer.doubleLimit(); }),
-        onKey("=", "double the limit", [&] { explorer.doubleLimit(); }),
-        onKey("-", "halve the limit", [&] { explorer.halveLimit(); }),
-        onMove("choose a point", [&](Pixel at) { explorer.movePointer(at); }),
-        onKey("j", "the Julia set of the point, or back", [&] { explorer.toggleJulia(); }),
-        onKey("p", "print the view as options",
-              [&] { std::cout << asOptions(scene) << std::endl; }),
-        onKey("o", "show the orbit of the point", [&] { demos.showsOrbit = !demos.showsOrbit; }),
-        onKey("a", "show the axes and the coordinates",
-              [&] { demos.showsAxes = !demos.showsAxes; }),
-        onKey("l", "show the manual's colour for each n",
-              [&] {
-                  demos.showsLegend = !demos.showsLegend || scene.coloring != Coloring::Color;
-                  scene.setColoring(Coloring::Color);
-              }),
-        onKey("m", "mark in red what diverges within 16 times the limit",
-              [&] { scene.setColoring(Coloring::LateEscapes); }),
-        repaintOnChange(painter, scene, model.size, paint),
-    };
-
-    const Program program{
-        .name = "lab11_fractals mandelbrot",
-        .summary = "Lab 11: the Mandelbrot fractal, to zoom into.",
-        .example = "--view -0.7636 -0.7236 0.1168 0.1468 --limit 1024 --palette smooth",
-        .options = withEngineOptions(sceneOptions(scene), scene.engine, painter),
-        .start = [&] { requireReachable(scene); },
-        .bindings = bindings,
-        .resize = [&](Size size) { model.size = size; },
-        .modes =
-            [&] { return explorer.modes() + engineMode(scene.engine, isDrawnByLesson(scene)); },
-        .painter = &painter,
-    };
-    const auto sketch = [&] { return demos.sketch(scene, explorer.pointer()); };
-    return runWithArguments(withSketch(program, model.size, sketch), arguments);
+int main(int argc, char** argv) {
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE);
+    glutInitWindowSize(640, 480);
+    glutCreateWindow("Lab 11: the Mandelbrot fractal");
+    glutDisplayFunc(display);
+    glutReshapeFunc(reshape);
+    glutMouseFunc(mouse);
+    glutKeyboardFunc(keyboard);
+    glutMainLoop();
 }
-
-}  // namespace lab11::mandelbrot

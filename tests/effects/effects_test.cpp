@@ -1,7 +1,7 @@
 #include <cmath>
 #include <iostream>
 
-#include "lab09_shading/effects/model.hpp"
+#include "companions/effects/model.hpp"
 #include "render/stage.hpp"
 #include "support/windows.hpp"
 
@@ -88,7 +88,7 @@ TEST(Effects, RealWindow) {
 }
 
 TEST(Effects, ReadmeListsTheKeys) {
-    EXPECT_TRUE(readmeListsTheKeys(lab, "lab09_shading/effects/README.md"));
+    EXPECT_TRUE(readmeListsTheKeys(lab, "companions/effects/README.md"));
 }
 
 }  // namespace

@@ -8,8 +8,8 @@
 #include <stdexcept>
 #include <string>
 
-#include "image/all_cores.hpp"
 #include "support/pictures.hpp"
+#include "system/all_cores.hpp"
 
 namespace irg::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "lab05_objtest/plain_reader.hpp"
+#include "mesh/plain_reader.hpp"
 
 #include <fmt/format.h>
 #include <gmock/gmock.h>

@@ -109,11 +109,13 @@ TEST(Reloading, ABrokenFileKeepsThePictureAndAMendedOneKeepsTheView) {
     folder.write("scene.txt", cameraLines + "ga 1 1");
     EXPECT_TRUE(viewer.reloadIfSaved());
     EXPECT_THAT(viewer.sketch().annotations.notes.at(0).text, testing::HasSubstr("scene.txt:7: "));
+    viewer.repaint();
     EXPECT_EQ(viewer.painter.finish(), irg::Image({2, 2}, {51, 102, 153}));
 
     folder.write("scene.txt", cameraLines + "ga 5 5 5\no s 0 0 0 999" + matt);
     EXPECT_TRUE(viewer.reloadIfSaved());
     EXPECT_TRUE(viewer.sketch().annotations.empty());
+    viewer.repaint();
     EXPECT_EQ(viewer.painter.finish(), irg::Image({2, 2}, irg::colors::white));
     EXPECT_EQ(model.camera, zoomed);
 }

@@ -74,7 +74,7 @@ TEST(Demos, EachCornerOfTheTriangleHasItsFunctionsColour) {
 }
 
 TEST(Demos, AFrameShrinksAsItsFunctionSays) {
-    ifs::Model model{.scene = {.size = {600, 600}}};
+    ifs::Viewer model{.scene = {.size = {600, 600}}};
     model.open("sierpinski-triangle.txt");
     irg::Sketch sketch;
     addFrames(sketch, model.scene);
@@ -87,7 +87,7 @@ TEST(Demos, AFrameShrinksAsItsFunctionSays) {
 }
 
 TEST(Demos, TheGenerationsListTheirWords) {
-    lsystem::Model model{.scene = {.size = {640, 480}}};
+    lsystem::Viewer model{.scene = {.size = {640, 480}}};
     model.open("dragon.txt", 2);
     const Annotations text = captionsOfGenerations(model.scene).annotations;
     EXPECT_THAT(text.notes.at(0).text, HasSubstr("\n0: F\n1: F+G\n2: F+G+F-G"));
@@ -95,7 +95,7 @@ TEST(Demos, TheGenerationsListTheirWords) {
 }
 
 TEST(Demos, TheTurtleStepsWithinItsWordAndShowsItsStack) {
-    lsystem::Model model{.scene = {.size = {640, 480}}};
+    lsystem::Viewer model{.scene = {.size = {640, 480}}};
     model.open("plant-1.txt", 1);  // F[+F]F[-F]F
     lsystem::TurtleWalk walk;
     const auto noteAfter = [&](int steps) {

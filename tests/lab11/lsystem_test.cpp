@@ -4,7 +4,7 @@
 
 #include "lab11_fractals/lsystem/display.hpp"
 #include "lab11_fractals/lsystem/extras/growth.hpp"
-#include "lab11_fractals/lsystem/extras/model.hpp"
+#include "lab11_fractals/lsystem/extras/viewer.hpp"
 #include "lab11_fractals/lsystem/fast/fast_trail.hpp"
 #include "lab11_fractals/lsystem/rewriting.hpp"
 #include "lab11_fractals/lsystem/turtle.hpp"
@@ -19,7 +19,7 @@ using ::testing::HasSubstr;
 const Command lab{"lab11_fractals", "lsystem"};
 
 std::vector<Segment> trailOf(const std::string& file, int depth) {
-    Model model;
+    Viewer model;
     model.open(file, depth);
     const System& system = model.scene.system;
     return walk(generate(system), system).trail;
@@ -105,7 +105,7 @@ TEST(Lsystem, KeysChooseThePlantsAndTheDepth) {
 }
 
 TEST(Lsystem, EveryShippedSystemIsOnTheKeys) {
-    Model model;
+    Viewer model;
     model.open({}, {});
     std::set<std::filesystem::path> browsed;
     for (int i = 0; i < 50; ++i) {
@@ -118,10 +118,10 @@ TEST(Lsystem, EveryShippedSystemIsOnTheKeys) {
 }
 
 TEST(Lsystem, TheFastEngineDrawsEveryShippedSystemAsTheLessonDoes) {
-    Model model;
+    Viewer model;
     model.open({}, {});
     for (const Figure& system : model.gallery.systems) {
-        EXPECT_TRUE(samePicture(display(system, {640, 480}),
+        EXPECT_TRUE(samePicture(display({{640, 480}, system}),
                                 displayFast(system, {640, 480}, [] { return false; })))
             << system.file;
     }

@@ -58,7 +58,7 @@ std::vector<std::tuple<int, double, double>> escapesOf(Scene scene, irg::Engine 
 
 RC_GTEST_PROP(FastEngine, EqualsTheReferenceBitForBitOnEveryInstructionSet, ()) {
     Scene scene = randomScene();
-    scene.setColoring(Coloring::Smooth);  // for which the plain engine finds z too
+    scene.coloring = Coloring::Smooth;  // for which the plain engine finds z too
     const auto expected = escapesOf(scene, irg::Engine::Reference);
     hwy::SetSupportedTargetsForTest(0);
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
@@ -89,9 +89,9 @@ TEST(Engines, TheLessonDrawsAllThatTheManualAsksFor) {
     EXPECT_FALSE(isDrawnByLesson(scene));
     scene.engine = irg::Engine::Reference;
     EXPECT_TRUE(isDrawnByLesson(scene));
-    scene.setColoring(Coloring::Color);
+    scene.coloring = Coloring::Color;
     EXPECT_TRUE(isDrawnByLesson(scene));
-    scene.setView(scene.view.around({}, 1e-12));
+    scene.view = scene.view.around({}, 1e-12);
     EXPECT_FALSE(isDrawnByLesson(scene));
 }
 

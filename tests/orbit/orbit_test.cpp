@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "app/drawing.hpp"
+#include "drawing/gl_pipeline.hpp"
 #include "linalg/linalg.hpp"
-#include "orbit/gl_pipeline.hpp"
 #include "orbit/own_pipeline.hpp"
 #include "support/properties.hpp"
 #include "system/offscreen_context.hpp"

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <sstream>
 
-#include "lab09_shading/outpost/model.hpp"
-#include "lab09_shading/outpost/pace.hpp"
+#include "companions/outpost/model.hpp"
+#include "companions/outpost/pace.hpp"
 #include "render/stage.hpp"
 #include "support/windows.hpp"
 
@@ -260,7 +260,7 @@ TEST(ShippedOutpost, FacetsShowInAQuarterOfThePicture) {
 }
 
 TEST(ShippedOutpost, ReadmeListsTheKeys) {
-    EXPECT_TRUE(readmeListsTheKeys({"lab09_outpost"}, "lab09_shading/outpost/README.md"));
+    EXPECT_TRUE(readmeListsTheKeys({"lab09_outpost"}, "companions/outpost/README.md"));
 }
 
 }  // namespace

@@ -249,7 +249,7 @@ TEST(Studio, RealWindow) {
 }
 
 TEST(Studio, ReadmeListsTheKeys) {
-    EXPECT_TRUE(readmeListsTheKeys(studio, "lab09_shading/studio/README.md"));
+    EXPECT_TRUE(readmeListsTheKeys(studio, "companions/studio/README.md"));
 }
 
 }  // namespace

@@ -5,9 +5,9 @@
 #include <csignal>
 #include <cstdlib>
 
+#include "companions/terminal/dots.hpp"
+#include "companions/terminal/model.hpp"
 #include "image/image_file.hpp"
-#include "lab06_projection/terminal/dots.hpp"
-#include "lab06_projection/terminal/model.hpp"
 #include "linalg/to_glm.hpp"
 #include "support/programs.hpp"
 #include "support/pseudo_terminal.hpp"
@@ -265,7 +265,7 @@ TEST(OnATerminal, RestoresItOnEveryExit) {
 #endif
 
 TEST(Terminal, ReadmeListsTheKeys) {
-    EXPECT_TRUE(readmeListsTheKeys({"lab06_terminal"}, "lab06_projection/terminal/README.md"));
+    EXPECT_TRUE(readmeListsTheKeys({"lab06_terminal"}, "companions/terminal/README.md"));
 }
 
 }  // namespace

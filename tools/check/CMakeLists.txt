@@ -1,4 +1,5 @@
 irg_add_data(labs checks)
+add_subdirectory(desktop)
 
 irg_add_model(check_judge
   SOURCES judge/comparisons.cpp judge/console.cpp judge/fractals.cpp judge/hints.cpp judge/ink.cpp

@@ -10,7 +10,7 @@
 #include <stdexcept>
 
 #include "files/this_program.hpp"
-#include "image/all_cores.hpp"
+#include "system/all_cores.hpp"
 #include "system/process.hpp"
 #include "text/words.hpp"
 

@@ -9,19 +9,18 @@ irg_add_model(body_shapes
   SOURCES bodies/solids.cpp bodies/surface_nets.cpp bodies/teddy.cpp
   LINK irg::mesh)
 
-irg_add_model(workshop_kit SOURCES
+irg_add_model(workshop_kit TOGETHER
   kit/atlas.cpp kit/bake.cpp kit/curves.cpp kit/files.cpp kit/finish.cpp kit/noise.cpp
   kit/occlusion.cpp kit/patterns.cpp kit/shape.cpp kit/solids.cpp kit/texture.cpp
   LINK irg::raster irg::mesh PNG::PNG)
 target_include_directories(workshop_kit PUBLIC .)
 
 irg_add_model(workshop_models SOURCES catalogue.cpp bodies/bodies.cpp
-  motorcycle/chassis.cpp motorcycle/engine.cpp motorcycle/finishes.cpp motorcycle/motorcycle.cpp
+  surfaces/effects.cpp vehicles/helicopter.cpp vehicles/tank.cpp
+  TOGETHER motorcycle/chassis.cpp motorcycle/engine.cpp motorcycle/finishes.cpp motorcycle/motorcycle.cpp
   outpost/airfield.cpp outpost/buildings.cpp outpost/plants.cpp outpost/prop.cpp outpost/rocks.cpp
   outpost/skies.cpp outpost/structures.cpp outpost/supplies.cpp outpost/terrain.cpp
   outpost/transport.cpp
-  surfaces/effects.cpp
-  vehicles/helicopter.cpp vehicles/tank.cpp
   LINK workshop_kit body_shapes)
 
 add_executable(generate_models main.cpp)

@@ -165,6 +165,13 @@ void Shell::dispatch(const Event& event) {
         const bool hadChanged = std::exchange(hasChanged_, true);
         hasChanged_ = (binding.handle && binding.handle(event)) || hadChanged;
     }
+    repaint();
+}
+
+void Shell::repaint() {
+    if (program_.repaint && program_.repaint()) {
+        hasChanged_ = true;
+    }
 }
 
 void Shell::resize(Size size) {
@@ -189,6 +196,7 @@ void Shell::passTime(const Wait& wait) {
     if (clock_.advance(wait.time)) {
         hasChanged_ = true;
     }
+    repaint();
 }
 
 bool Shell::wantsToQuit() const {
@@ -229,7 +237,10 @@ void Shell::drawPicture() const {
     }
 }
 
-void Shell::draw() {
+void Shell::draw(FrameUse use) {
+    if (program_.onFrame) {
+        program_.onFrame(use);
+    }
     if (host_.prepare) {
         host_.prepare(frameSize());
     }
@@ -261,7 +272,7 @@ void Shell::savePicture(const std::filesystem::path& path) {
             return;
         }
     }
-    draw();
+    draw(FrameUse::File);
     hasChanged_ = true;  // nor this one, which is in the back buffer
     writeImage(readFrame(frameSize()), path);
 }

@@ -37,7 +37,7 @@ public:
     void handle(const Event& event);
 
     /// Draws the picture and what is over and beside it.
-    void draw();
+    void draw(FrameUse use = FrameUse::Window);
 
     /// Waits until the picture is complete, and writes it.
     void savePicture(const std::filesystem::path& path);
@@ -66,6 +66,7 @@ private:
     void record(Event event);
     void followPointer(const Event& event);
     void dispatch(const Event& event);
+    void repaint();
     void resize(Size size);
     void passTime(const Wait& wait);
     void drawPicture() const;

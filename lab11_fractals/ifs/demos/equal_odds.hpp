@@ -3,15 +3,15 @@
 
 #include <vector>
 
-#include "../extras/model.hpp"
+#include "../extras/viewer.hpp"
 
 namespace lab11::ifs {
 
 /// To equal probabilities, or back to the file's.
-inline void toggleEqualOdds(Model& model) {
-    std::vector<Function>& functions = model.scene.system.functions;
-    if (functions != model.gallery.current().functions) {
-        functions = model.gallery.current().functions;
+inline void toggleEqualOdds(Viewer& viewer) {
+    std::vector<Function>& functions = viewer.scene.system.functions;
+    if (functions != viewer.gallery.current().functions) {
+        functions = viewer.gallery.current().functions;
         return;
     }
     for (Function& function : functions) {

@@ -1,7 +1,7 @@
 // What an affine function does: a grey frame around the fractal, and each function's image of it.
 #pragma once
 
-#include "../extras/model.hpp"
+#include "../extras/viewer.hpp"
 #include "sketch/sketch.hpp"
 
 namespace lab11::ifs {

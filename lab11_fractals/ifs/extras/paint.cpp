@@ -1,7 +1,5 @@
 #include "paint.hpp"
 
-#include <oneapi/tbb/parallel_for.h>
-
 #include <algorithm>
 #include <atomic>
 #include <chrono>
@@ -13,6 +11,7 @@
 #include "../demos/function_colors.hpp"
 #include "../display.hpp"
 #include "../fast/fast_game.hpp"
+#include "system/all_cores.hpp"
 
 namespace lab11::ifs {
 namespace {
@@ -112,7 +111,8 @@ void paintOnAllCores(const Scene& scene, irg::Canvas& canvas, const Play& play) 
     Glimpses glimpses(scene);
     const int batches = batchesOf(scene);
     for (int first = 0; first < batches && !canvas.isCancelled(); first += batchesPerRound) {
-        tbb::parallel_for(first, std::min(first + batchesPerRound, batches), [&](int batch) {
+        irg::onAllCores(std::min(batchesPerRound, batches - first), [&](int number) {
+            const int batch = first + number;
             Random random = randomOf(scene, batch);
             for (int left = pointsOf(scene, batch); left > 0 && !canvas.isCancelled(); --left) {
                 plot.add(play(random));

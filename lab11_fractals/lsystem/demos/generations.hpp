@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "../extras/model.hpp"
+#include "../extras/viewer.hpp"
 #include "image/image.hpp"
 #include "sketch/sketch.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-#include "../extras/model.hpp"
+#include "../extras/viewer.hpp"
 #include "sketch/sketch.hpp"
 
 namespace lab11::lsystem {

@@ -3,7 +3,7 @@
 
 #include "painter/painter.hpp"
 
-#include "model.hpp"
+#include "viewer.hpp"
 
 namespace lab11::lsystem {
 

@@ -9,32 +9,32 @@
 #include <utility>
 
 namespace lab11::mandelbrot {
-namespace {
-
-/// The largest difference between a bound of one view and the same bound of the other.
-double distance(const View& view, const Region<Complex>& other) {
-    return std::max({std::abs(view.uMin - other.uMin), std::abs(view.uMax - other.uMax),
-                     std::abs(view.vMin - other.vMin), std::abs(view.vMax - other.vMax)});
-}
-
-}  // namespace
 
 void Explorer::zoomIn(irg::Pixel pixel) {
     if (isAtTheEnd()) {
         return;
     }
-    const double roundingError = 1e-14 * distance(scene_.model.view, {});
-    scene_.model.zoomIn(pixel);
-    stack_.push_back(scene_.view);
-    scene_.view = scene_.view.around(scene_.view.pointAt(pixel, scene_.model.size), 1.0 / 16);
-    // Only rounding is corrected, so that the engines agree and an edit of the lesson still shows.
-    if (distance(scene_.model.view, rounded(scene_.view)) <= roundingError) {
-        scene_.setView(scene_.view);
-    }
+    // The lesson zooms a view that is measured in pixels. Its result, in 32nds of a pixel, says
+    // which part of the true view to show.
+    const irg::Size size = scene_.model.size;
+    const double width = std::max(size.width - 1, 1);
+    const double height = std::max(size.height - 1, 1);
+    Model lesson{.size = size, .view = {0, width, 0, height}};
+    lesson.zoomIn(pixel);
+
+    const PreciseView view = scene_.view;
+    const auto u = [&](double x) {
+        return view.uMin + view.width() * std::round(32 * x) / (32 * width);
+    };
+    const auto v = [&](double y) {
+        return view.vMin + view.height() * std::round(32 * y) / (32 * height);
+    };
+    stack_.push_back(view);
+    scene_.view = {u(lesson.view.uMin), u(lesson.view.uMax), v(lesson.view.vMin),
+                   v(lesson.view.vMax)};
 }
 
 void Explorer::goBack() {
-    scene_.model.goBack();
     if (!stack_.empty()) {
         scene_.view = stack_.back();
         stack_.pop_back();
@@ -42,7 +42,6 @@ void Explorer::goBack() {
 }
 
 void Explorer::reset() {
-    scene_.model.reset();
     scene_.view = stack_.empty() ? scene_.view : stack_.front();
     stack_.clear();
 }
@@ -66,39 +65,37 @@ void Explorer::turnWheel(irg::Pixel pixel, int direction) {
         return;
     }
     if (view != afterLastNotch_) {
-        pushView();
+        stack_.push_back(scene_.view);
     }
     const double scale = direction > 0 ? 0.5 : 2;
     const PreciseComplex fixed = view.pointAt(pixel, scene_.model.size);
-    scene_.setView(view.around(fixed + (view.center() - fixed) * PreciseComplex{scale}, scale));
+    scene_.view = view.around(fixed + (view.center() - fixed) * PreciseComplex{scale}, scale);
     afterLastNotch_ = view;
 }
 
 void Explorer::grab(irg::Pixel pixel) {
     held_ = pixel;
-    pushView();
+    stack_.push_back(scene_.view);
 }
 
 void Explorer::drag(irg::Pixel pixel) {
     const PreciseView& view = scene_.view;
     const irg::Size size = scene_.model.size;
-    scene_.setView(
-        view.around(view.center() + view.pointAt(held_, size) - view.pointAt(pixel, size), 1));
+    scene_.view =
+        view.around(view.center() + view.pointAt(held_, size) - view.pointAt(pixel, size), 1);
     held_ = pixel;
 }
 
 void Explorer::toggleJulia() {
     if (scene_.julia) {
         scene_.julia.reset();
-        scene_.setView(beforeJulia_.view);
-        scene_.model.stack = beforeJulia_.model.stack;
+        scene_.view = viewBeforeJulia_;
         stack_ = stackBeforeJulia_;
     } else {
-        beforeJulia_ = scene_;
+        viewBeforeJulia_ = scene_.view;
         stackBeforeJulia_ = std::exchange(stack_, {});
         scene_.julia = scene_.view.pointAt(pointer(), scene_.model.size);
-        scene_.setView(initialJuliaView());
-        scene_.model.stack.clear();
+        scene_.view = initialJuliaView();
     }
 }
 
@@ -115,11 +112,6 @@ std::string Explorer::modes() const {
                        formula.power == Power::Quadratic ? "quadratic" : "cubic",
                        colorings.at(static_cast<std::size_t>(scene_.coloring)), formula.maxLimit,
                        scene_.view.width().toDouble(), isAtTheEnd() ? ": the end of the zoom" : "");
-}
-
-void Explorer::pushView() {
-    scene_.model.stack.push_back(scene_.model.view);
-    stack_.push_back(scene_.view);
 }
 
 }  // namespace lab11::mandelbrot

@@ -1,6 +1,6 @@
-// Moving about the plane. A click, x and ESC go to the lesson's model, and are repeated with the
-// digits that a deep zoom needs. The manual does not ask for the wheel, dragging or Julia sets. A
-// drag or a run of wheel notches pushes one view, so x and ESC undo them too.
+// Moving about the plane, with the digits that a deep zoom needs. The manual does not ask for the
+// wheel, dragging or Julia sets. A drag or a run of wheel notches pushes one view, so x and ESC
+// undo them too.
 #pragma once
 
 #include <optional>
@@ -42,14 +42,12 @@ public:
     [[nodiscard]] std::string modes() const;
 
 private:
-    void pushView();
-
     Scene& scene_;
-    std::vector<PreciseView> stack_;  ///< the model's, with all its digits
+    std::vector<PreciseView> stack_;
     std::optional<irg::Pixel> pointer_;
     std::optional<PreciseView> afterLastNotch_;
     irg::Pixel held_;
-    Scene beforeJulia_;
+    PreciseView viewBeforeJulia_;
     std::vector<PreciseView> stackBeforeJulia_;
 };
 

@@ -43,7 +43,7 @@ void paintBatches(const Scene& scene, irg::Canvas& canvas, ColorScheme colorOf) 
 
 void paint(const Scene& scene, irg::Canvas& canvas) {
     if (isDrawnByLesson(scene)) {
-        return display(scene.model, canvas);
+        return display(scene.forTheLesson(), canvas);
     }
     const Formula formula = scene.formula();
     switch (scene.coloring) {

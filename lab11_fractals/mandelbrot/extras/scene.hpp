@@ -22,21 +22,19 @@ inline constexpr std::array<std::string_view, 4> coloringNames{"bw", "color", "s
 inline constexpr int highestLimit = 10'000'000;
 
 struct Scene {
-    Model model;
-    PreciseView view = initialView();  ///< the model's, with all its digits
+    Model model;  ///< gives the size, the limit and the function
+    PreciseView view = initialView();
     Coloring coloring = Coloring::BlackAndWhite;
     std::optional<PreciseComplex> julia;  ///< the c whose Julia set is shown instead
     irg::Engine engine = irg::Engine::Fast;
 
-    /// These two keep the model in step.
-    void setView(const PreciseView& chosen) {
-        view = chosen;
+    /// What the lesson's display gets.
+    [[nodiscard]] Model forTheLesson() const {
         const auto [uMin, uMax, vMin, vMax] = rounded(view);
-        model.view = {uMin, uMax, vMin, vMax};
-    }
-    void setColoring(Coloring chosen) {
-        coloring = chosen;
-        model.isColored = coloring == Coloring::Color;
+        Model shown = model;
+        shown.view = {uMin, uMax, vMin, vMax};
+        shown.isColored = coloring == Coloring::Color;
+        return shown;
     }
 
     [[nodiscard]] Formula formula() const {

@@ -47,7 +47,7 @@ std::vector<irg::Option> sceneOptions(Scene& scene) {
         {"--view", "UMIN UMAX VMIN VMAX",
          "the part of the plane, in decimals of any length (default -2 1 -1.2 1.2)",
          [&scene, hasView](Values words) {
-             scene.setView(readView(words));
+             scene.view = readView(words);
              *hasView = true;
          }},
         integerOption("--limit", "maxLimit, the most iterations for a pixel (default 128)",
@@ -55,11 +55,11 @@ std::vector<irg::Option> sceneOptions(Scene& scene) {
         integerOption("--power", "2 for z^2 + c (the default), 3 for z^3 + c", {2, 3},
                       [&](int power) { scene.model.power = static_cast<Power>(power); }),
         choiceOption("--palette", "as the keys b (the default), c, s and m", coloringNames,
-                     [&](std::size_t chosen) { scene.setColoring(static_cast<Coloring>(chosen)); }),
+                     [&](std::size_t chosen) { scene.coloring = static_cast<Coloring>(chosen); }),
         {"--julia", "RE IM", "show the Julia set of this point",
          [&scene, hasView](Values words) {
              scene.julia = PreciseComplex{readCoordinate(words[0]), readCoordinate(words[1])};
-             scene.setView(*hasView ? scene.view : initialJuliaView());
+             scene.view = *hasView ? scene.view : initialJuliaView();
          }},
     };
 }

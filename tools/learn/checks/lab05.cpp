@@ -1,8 +1,8 @@
 // Week 5, on one small tetrahedron.
 #include <sstream>
 
-#include "lab05_objtest/plain_reader.hpp"
 #include "lab05_objtest/plane_test.hpp"
+#include "mesh/plain_reader.hpp"
 
 #include "pictures.hpp"
 

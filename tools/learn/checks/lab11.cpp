@@ -10,6 +10,7 @@
 #include "lab11_fractals/mandelbrot/color_scheme.hpp"
 #include "lab11_fractals/mandelbrot/display.hpp"
 #include "lab11_fractals/mandelbrot/divergence.hpp"
+#include "painter/painter.hpp"
 
 #include "pictures.hpp"
 

@@ -21,7 +21,7 @@ namespace {
 
 using namespace irg;
 
-enum class Step { Start, Resize, Event, Paint, Display, Text };
+enum class Step { Start, Resize, Event, Repaint, Paint, Display, Text };
 
 /// What went wrong the last time that each step was taken. Painting has a thread of its own.
 class Failures {
@@ -97,10 +97,8 @@ struct Window {
     Comparison comparison;
     Size size;
 
-    /// The lab says so in its title where something other than its lesson paints.
     [[nodiscard]] bool isBeyondTheLesson() const {
-        return lab.modes &&
-               guarded(Step::Text, lab.modes)().find("beyond the lesson") != std::string::npos;
+        return lab.isBeyondTheLesson && guarded(Step::Text, lab.isBeyondTheLesson)();
     }
 
     bool handle(const Event& event) {
@@ -184,8 +182,7 @@ Program wrap(const Program& lab, Arguments& arguments) {
         engine->take = [](Values) {};
         engine->help = "ignored: only your code draws";
     }
-    std::erase_if(program.bindings,
-                  [](const Binding& row) { return row.help.find("engine") != std::string::npos; });
+    std::erase_if(program.bindings, [](const Binding& row) { return row.choosesEngine; });
     const auto window = std::make_shared<Window>(Window{program, {lab.name, arguments}});
 
     program.start = guarded(Step::Start, lab.start);
@@ -198,6 +195,7 @@ Program wrap(const Program& lab, Arguments& arguments) {
     };
     program.modes = guarded(Step::Text, lab.modes);
     program.poll = guarded(Step::Text, lab.poll);
+    program.repaint = guarded(Step::Repaint, lab.repaint);
     program.animate = guarded(Step::Event, lab.animate);
     program.display = [window] { window->display(); };
     program.hasDrawing = nullptr;

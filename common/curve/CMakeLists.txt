@@ -1,1 +1,0 @@
-irg_add_library(curve SOURCES bezier.cpp PUBLIC glm::glm)

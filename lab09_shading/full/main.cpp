@@ -1,0 +1,56 @@
+// Lab 9: shading. Flat and Gouraud, lit by OpenGL or by our own code, with or without a z-buffer.
+
+#include <fmt/format.h>
+
+#include <iostream>
+
+#include "../demos/demos.hpp"
+#include "../model.hpp"
+#include "app/program.hpp"
+#include "orbit/body.hpp"
+#include "orbit/controls.hpp"
+
+namespace lab09 {
+namespace {
+
+std::string modesOf(const Model& model) {
+    return fmt::format("{}, {}, z-buffer {}, {}", nameOf(model.pipeline),
+                       model.shading == Shading::Flat ? "flat" : "Gouraud",
+                       model.usesZBuffer ? "on" : "off", model.camera.toString());
+}
+
+}  // namespace
+}  // namespace lab09
+
+int main(int argc, char** argv) {
+    using namespace irg;
+    lab09::Model model{.console = std::cout};
+    std::filesystem::path file;
+
+    const std::vector<Option> options{
+        inputFileOption("an OBJ model", "models", "cube.obj", file),
+        pipelineOption(model.pipeline),
+        backgroundOption(model.background),
+    };
+
+    const std::vector<Binding> bindings = withOrbitKeys(
+        [&](Turn turn) { model.turn(turn); },
+        {
+            onKey("k", "flat (constant) shading", [&] { model.shading = lab09::Shading::Flat; }),
+            onKey("g", "Gouraud shading", [&] { model.shading = lab09::Shading::Gouraud; }),
+            onKey("z", "the z-buffer, on or off", [&] { model.toggleZBuffer(); }),
+            onKey("v", "the other variant: own or gl",
+                  [&] { model.pipeline = theOther(model.pipeline); }),
+        });
+
+    const Program program{
+        .name = "lab09_shading",
+        .summary = "Lab 9: a lit body, with flat or Gouraud shading.",
+        .example = "teddy.obj --do 'key g'",
+        .options = options,
+        .start = [&] { model.setBody(loadBody(file)); },
+        .bindings = bindings,
+        .modes = [&] { return lab09::modesOf(model); },
+    };
+    return run(lab09::withDemos(program, model), argc, argv);
+}

@@ -1,0 +1,6 @@
+if(TARGET X11::Xtst AND TARGET X11::Xdamage)
+  irg_add_library(desktop
+    TOGETHER remote_window.cpp virtual_display.cpp
+    LINK irg::events irg::files
+    PRIVATE X11::X11 X11::Xdamage X11::Xtst)
+endif()
