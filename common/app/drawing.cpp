@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <new>
 
+#include "painter/painter.hpp"
+
 namespace irg {
 
 Image readFrame(Size frame) {
-    Image image(frame);
+    Image image = largeImage(frame);
     glPixelStorei(GL_PACK_ALIGNMENT, 1);
     glReadPixels(0, 0, frame.width, frame.height, GL_RGB, GL_UNSIGNED_BYTE, image.pixels().data());
     if (glGetError() == GL_OUT_OF_MEMORY) {

@@ -10,11 +10,15 @@
 
 namespace irg {
 
+Image largeImage(Size size) {
+    std::vector<unsigned char> bytes;
+    resizeLarge(bytes, sizeof(Color) * size.width * size.height);
+    return {std::move(bytes), size};
+}
+
 void Painter::SharedCanvas::start(Size next) {
     if (size() != next) {
-        std::vector<unsigned char> bytes;
-        resizeLarge(bytes, sizeof(Color) * next.width * next.height);
-        replace(Image(std::move(bytes), next));
+        replace(largeImage(next));
     }
     isUnwanted = false;
     rowsDone = 0;

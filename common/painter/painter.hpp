@@ -14,6 +14,9 @@
 
 namespace irg {
 
+/// A black image, made faster than Image's constructor makes a large one.
+Image largeImage(Size size);
+
 /// The event thread's side. A model calls request(); the shell does the rest.
 class Painter {
 public:

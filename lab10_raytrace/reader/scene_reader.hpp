@@ -13,7 +13,7 @@ namespace lab10 {
 inline constexpr std::size_t mostObjects = 2'000'000;
 inline constexpr std::size_t mostLights = 1'000;
 
-/// The manual's `ucitajScenu`. Throws irg::InputError.
+/// Reads all that docs/formats/scene.md describes. Throws irg::InputError.
 ExtendedScene readScene(const irg::TextFile& file, const ReadBody& readBody = readBodyFile);
 
 }  // namespace lab10

@@ -7,8 +7,8 @@
 
 namespace lab11::ifs {
 
-/// pointsNumber, limit, η1 and η2, η3 and η4, and then rows of a b c d e f p. # starts a comment.
-/// Throws std::runtime_error if the numbers are not all there.
+/// A line each for pointsNumber, limit, η1 and η2, η3 and η4, and then rows of a b c d e f p. #
+/// starts a comment. Throws std::runtime_error if the numbers are not all there.
 System readPlainSystem(std::istream& file);
 
 }  // namespace lab11::ifs

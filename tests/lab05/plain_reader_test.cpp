@@ -43,6 +43,14 @@ RC_GTEST_PROP(PlainReader, AgreesWithTheFastOneOnAnyTriangles, ()) {
     RC_ASSERT(readersAgree(TextFile("any.obj", text)));
 }
 
+TEST(PlainReader, TheFullProgramGivesItTextAsPeopleSaveIt) {
+    const ScratchFolder folder;
+    const std::string file =
+        folder.write("saved.obj", "V 0 0 0\rv −0,5\u00A00 0\r\rv 0 +1 0\rf 1 2 3");
+    EXPECT_EQ(runProgram({"lab05_objtest", file, "--reader", "plain"}, "normiraj").output,
+              "v 0.5 -1 0\nv -0.5 -1 0\nv 0.5 1 0\nf 1 2 3\n");
+}
+
 TEST(PlainReader, NamesTheLineOfWhatItCannotRead) {
     const ScratchFolder folder;
     for (const std::string bad : {"v 1 2", "v 1 2 x", "v 1 2 1e99", "f 1 2", "f 1 2 3 1", "f 0 1 2",

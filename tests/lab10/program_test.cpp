@@ -152,6 +152,13 @@ TEST(Lab10, RealWindowFollowsTheSavedFile) {
     EXPECT_TRUE(window.shows(Image({96, 72})));
     folder.write("scene.txt", cameraLines + "o s 0 0 0 9" + matt);
     EXPECT_TRUE(window.shows(Image({96, 72}, colors::white)));
+    folder.write("scene.txt", cameraLines + "o s");
+    const auto& process = window.process();
+    const auto place = [&] { return process.errors().find("scene.txt:7: "); };
+    EXPECT_TRUE(window.eventually([&] { return place() != std::string::npos; }));
+    window.play("key ctrl+q");
+    EXPECT_EQ(window.exitStatus(), 0);
+    EXPECT_EQ(process.errors().rfind("scene.txt:7: "), place()) << "it is printed twice";
 }
 #endif
 

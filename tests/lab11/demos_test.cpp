@@ -74,7 +74,7 @@ TEST(Demos, EachCornerOfTheTriangleHasItsFunctionsColour) {
 }
 
 TEST(Demos, AFrameShrinksAsItsFunctionSays) {
-    ifs::Viewer model{.scene = {.size = {600, 600}}};
+    ifs::Viewer model{.scene = {{.size = {600, 600}}}};
     model.open("sierpinski-triangle.txt");
     irg::Sketch sketch;
     addFrames(sketch, model.scene);

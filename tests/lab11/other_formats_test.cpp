@@ -224,7 +224,8 @@ TEST(Fractint, AnIfsIsFittedAndGivenTimeToSettle) {
 
 TEST(Ifs, AWindowGetsThePointsAsTheyComeAndTheSamePictureInTheEnd) {
     for (const Engine engine : {Engine::Fast, Engine::Reference}) {
-        ifs::Viewer model{.scene = {.size = {600, 600}, .engine = engine}, .pointsNumber = 20'000};
+        ifs::Viewer model{.scene = {{.size = {600, 600}}}, .pointsNumber = 20'000};
+        model.scene.engine = engine;
         model.open({});
         Painter painter;
         const auto request = [&] {

@@ -57,6 +57,12 @@ TEST(Installed, EveryProgramRunsAfterAMoveAndHasAManPage) {
     for (const fs::directory_entry& built :
          fs::directory_iterator(fs::path(located({"lab01_math"})[0]).parent_path())) {
         const std::string name = built.path().filename();
+        if (name.find("_plain") != std::string::npos) {  // not installed, and free of the shell
+            for (const char* library : {"libfmt", "libz", "GLEW", "ImGui", "pthread_create"}) {
+                EXPECT_EQ(contentOf(built).find(library), std::string::npos) << name << library;
+            }
+            continue;
+        }
         const fs::path program = tree / "bin" / name;
         // With no display, a windowed program writes a picture of its shipped data.
         EXPECT_NO_THROW(
@@ -75,7 +81,7 @@ TEST(Installed, EveryProgramRunsAfterAMoveAndHasAManPage) {
 TEST(Installed, TheExercisesBuildAfterAMove) {
     const ScratchFolder folder;
     must({installAndMove(folder) / "bin/irg_learn", "init", "mine"}, folder.path());
-    fs::copy_file(sourcePath("common/raster/bresenham.cpp"),
+    fs::copy_file(sourcePath("common/course/raster/bresenham.cpp"),
                   folder / "mine/lab03_lines/bresenham.cpp", fs::copy_options::overwrite_existing);
     EXPECT_THAT(must({folder / "mine/irg_learn", "check", "bresenham"}, folder.path()),
                 HasSubstr("1 passed"));
@@ -104,12 +110,11 @@ TEST(Lessons, MayNotIncludeFromASubfolder) {
     const ScratchFolder lab;
     fs::create_directory(lab / "fast");
     lab.write("fast/engine.hpp", "");
-    lab.write("main.cpp", "#include \"fast/engine.hpp\"\n");
     lab.write("model.cpp", "#include \"linalg/linalg.hpp\"\n");
     const Command check{IRG_CMAKE, "-DFOLDER=" + lab.path().string(), "-P",
                         sourcePath("cmake/LessonFirst.cmake")};
     EXPECT_NO_THROW(must(check, lab.path()));
-    lab.write("model.hpp", "#include \"fast/engine.hpp\"\n");
+    lab.write("main.cpp", "#include \"fast/engine.hpp\"\n");
     EXPECT_THROW(must(check, lab.path()), std::runtime_error);
 }
 

@@ -1,5 +1,6 @@
 #include "file_argument.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
@@ -25,7 +26,12 @@ TextFile readFileArgument(int argc, char** argv, const std::string& example) {
             throw InputError({argv[1]},
                              std::string("cannot read the file: ") + std::strerror(errno));
         }
-        return {argv[1], std::move(bytes)};
+        std::string text(TextFile(argv[1], std::move(bytes)).text());
+        if (text.find('\n') ==
+            std::string::npos) {  // std::getline does not end a line at a lone CR
+            std::ranges::replace(text, '\r', '\n');
+        }
+        return {argv[1], std::move(text)};
     } catch (const InputError& error) {
         std::cerr << error.what() << '\n';
         std::exit(1);

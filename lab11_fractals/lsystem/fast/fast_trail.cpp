@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstdlib>
 
+#include "painter/painter.hpp"
 #include "raster/bresenham.hpp"
 
 #include "expansion.hpp"
@@ -73,7 +74,8 @@ double lengthOf(const Figure& system) {
 irg::Image displayFast(const Figure& system, irg::Size size,
                        const std::function<bool()>& isCancelled) {
     const Placement placement = fitted(boundsOf(system, isCancelled), size);
-    irg::Image image(size, irg::colors::white);
+    irg::Image image = irg::largeImage(size);
+    std::ranges::fill(image.pixels(), irg::colors::white);
     forEachSegment(system, isCancelled, [&](const Segment& segment, irg::Color ink) {
         drawLine(image, placement.pixelOf(segment.from, size), placement.pixelOf(segment.to, size),
                  ink);
