@@ -19,7 +19,7 @@ install(FILES cmake/irgConfig.cmake cmake/Dependencies.cmake
 
 # The docs keep their places, so that the links between them hold.
 file(GLOB_RECURSE lab_docs RELATIVE ${PROJECT_SOURCE_DIR} lab[0-9]*/*.md companions/*.md)
-foreach(doc README.md ${lab_docs})
+foreach(doc README.md bench/README.md tools/check/labs/README.md ${lab_docs})
   cmake_path(GET doc PARENT_PATH folder)
   install(FILES ${doc} DESTINATION share/doc/irg-labs/${folder})
 endforeach()
