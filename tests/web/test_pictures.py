@@ -2,12 +2,20 @@
 
 import re
 
-from browser import SITE, native
+from browser import ROOT, SITE, native
 from page_case import TEXT_LEVELS, PageCase
 
 
 def question_numbers(program):
     return re.findall(r"^(\w+)\. ", native(program, "--questions"), re.MULTILINE)
+
+
+def trials():
+    """The rows of the table that the trial under Wine also uses."""
+    for line in (ROOT / "tools/ports/trials.txt").read_text().splitlines():
+        if not line.startswith("#"):
+            page, file, keys, *clicks = [word.strip("-") for word in line.split()]
+            yield page, file.split(), [tuple(map(int, click.split(","))) for click in clicks], keys
 
 
 class Pictures(PageCase):
@@ -28,17 +36,7 @@ class Pictures(PageCase):
                     self.assert_shows("--question", number, "--do", events, levels=TEXT_LEVELS)
 
     def test_real_clicks_and_keys(self):
-        for page, file, clicks, keys in [
-            ("lab02_triangles", [], [(60, 400), (220, 70), (380, 400)], "n"),
-            ("lab03_lines", [], [(30, 60), (610, 400), (90, 450), (520, 20)], "ko"),
-            ("lab04_polygons", [], [(146, 274), (280, 145), (496, 269), (342, 423)], "p"),
-            ("lab06_projection", ["teddy.obj"], [], "rr"),
-            ("lab07_culling", ["torus.obj"], [], "2r"),
-            ("lab08_bezier", [], [(90, 380), (170, 130), (330, 300), (450, 110)], ""),
-            ("lab09_shading", ["teddy.obj"], [], "gr"),
-            ("lab10_raytrace", ["glass.txt"], [(300, 300)], "2"),
-            ("lab11_fractals", [], [(200, 240)], "c"),
-        ]:
+        for page, file, clicks, keys in trials():
             with self.subTest(page):
                 browser = self.open(page, "".join(f"arg={name}" for name in file))
                 for click in clicks:
