@@ -30,6 +30,28 @@ void removeOption(Arguments& arguments, std::string_view name) {
     }
 }
 
+Program running;
+
+/// What a row's buttons are made from.
+json controlsOf(const KeyHelp& row) {
+    constexpr std::array kinds{"move", "click", "drag", "wheel"};
+    json controls = json::array();
+    for (const Binding& binding : row.bindings) {
+        for (const Key& key : binding.keys) {
+            controls.push_back({{"kind", "key"},
+                                {"name", key.name()},
+                                {"isHeld", binding.heldKey.has_value()},
+                                {"quits", binding.quits}});
+        }
+        if (const auto& gesture = binding.gesture) {
+            controls.push_back({{"kind", kinds.at(static_cast<std::size_t>(gesture->kind))},
+                                {"name", gesture->name()},
+                                {"button", gesture->button}});
+        }
+    }
+    return controls;
+}
+
 /// By now a question's demonstration is among the arguments. All events are recorded, so those
 /// and the other arguments together make a link to the present state.
 Program describe(const Program& program, Arguments& arguments) {
@@ -40,7 +62,7 @@ Program describe(const Program& program, Arguments& arguments) {
     removeOption(withoutEvents, "--do");
     json keys = json::array();
     for (const KeyHelp& row : keyTable(program, false)) {
-        keys.push_back({{"input", row.input}, {"help", row.help}});
+        keys.push_back({{"controls", controlsOf(row)}, {"help", row.help}});
     }
     tell({{"type", "program"},
           {"name", program.name},
@@ -48,7 +70,7 @@ Program describe(const Program& program, Arguments& arguments) {
           {"hasPanels", program.panels != nullptr},
           {"options", withoutEvents}});
     arguments.insert(arguments.begin(), {"--record", "/tmp/recording"});
-    return program;
+    return running = program;
 }
 
 json describe(const Question& question) {
@@ -58,9 +80,15 @@ json describe(const Question& question) {
         answer.push_back({{"kind", kinds.at(static_cast<std::size_t>(paragraph.kind))},
                           {"text", paragraph.text}});
     }
-    return {{"number", question.number}, {"topic", question.topic},
-            {"source", question.source}, {"text", question.text},
-            {"answer", answer},          {"hasDemonstration", question.demonstration.has_value()}};
+    json described{{"number", question.number},
+                   {"topic", question.topic},
+                   {"source", question.source},
+                   {"text", question.text},
+                   {"answer", answer}};
+    if (question.demonstration) {
+        described["caption"] = question.demonstration->caption;
+    }
+    return described;
 }
 
 }  // namespace
@@ -73,6 +101,11 @@ extern "C" EMSCRIPTEN_KEEPALIVE void introduce(const char* name) {
         questions.push_back(describe(question));
     }
     tell({{"type", "questions"}, {"questions", questions}});
+}
+
+/// The worker calls this whenever the title changes.
+extern "C" EMSCRIPTEN_KEEPALIVE void tellModes() {
+    tell({{"type", "modes"}, {"modes", running.modes ? running.modes() : ""}});
 }
 
 }  // namespace irg

@@ -1,29 +1,22 @@
 #include "binding.hpp"
 
+#include <array>
 #include <cmath>
 #include <memory>
 
 namespace irg {
 namespace {
 
-/// "click", "right click", "middle drag"
-std::string gestureName(Button button, const std::string& gesture) {
-    return (button == Button::Right    ? "right "
-            : button == Button::Middle ? "middle "
-                                       : "") +
-           gesture;
-}
-
 Binding onButton(Button button, std::string help, std::function<void(Pixel)> action) {
-    return {gestureName(button, "click"), std::move(help),
-            [button, action = std::move(action)](const Event& event) {
-                const auto* down = std::get_if<MouseDown>(&event);
-                if (down == nullptr || down->button != button) {
-                    return false;
-                }
-                action(down->position);
-                return true;
-            }};
+    auto handle = [button, action = std::move(action)](const Event& event) {
+        const auto* down = std::get_if<MouseDown>(&event);
+        if (down == nullptr || down->button != button) {
+            return false;
+        }
+        action(down->position);
+        return true;
+    };
+    return onGesture({Gesture::Kind::Click, button}, std::move(help), std::move(handle));
 }
 
 /// Always true, for a binding to return: the picture may have changed.
@@ -64,15 +57,36 @@ Drag clickOrDrag(std::function<void(Pixel)> click, Drag drag) {
 
 }  // namespace
 
+std::string Gesture::name() const {
+    constexpr std::array buttons{"", "middle ", "right "};
+    constexpr std::array kinds{"move", "click", "drag", "wheel"};
+    return std::string(buttons.at(static_cast<std::size_t>(button))) +
+           kinds.at(static_cast<std::size_t>(kind));
+}
+
+Binding onGesture(Gesture gesture, std::string help, std::function<bool(const Event&)> handle) {
+    return {.input = gesture.name(),
+            .help = std::move(help),
+            .handle = std::move(handle),
+            .gesture = gesture};
+}
+
 Binding onKey(const Key& key, std::string help, std::function<void()> action) {
-    return {key.name(), std::move(help),
-            [press = Event{KeyDown{key}}, action = std::move(action)](const Event& event) {
-                if (event != press) {
-                    return false;
-                }
-                action();
-                return true;
-            }};
+    auto handle = [press = Event{KeyDown{key}}, action = std::move(action)](const Event& event) {
+        if (event != press) {
+            return false;
+        }
+        action();
+        return true;
+    };
+    return {
+        .input = key.name(), .help = std::move(help), .handle = std::move(handle), .keys = {key}};
+}
+
+Binding quitKey(const Key& key, bool& isDone) {
+    Binding row = onKey(key, "quit", [&isDone] { isDone = true; });
+    row.quits = true;
+    return row;
 }
 
 Binding onToggle(const Key& key, std::string help, bool& flag) {
@@ -80,8 +94,11 @@ Binding onToggle(const Key& key, std::string help, bool& flag) {
 }
 
 Binding whileHeld(const Key& key, std::string help, std::function<void(double seconds)> action) {
-    return {
-        .input = key.name(), .help = std::move(help), .heldKey = key, .hold = std::move(action)};
+    return {.input = key.name(),
+            .help = std::move(help),
+            .heldKey = key,
+            .hold = std::move(action),
+            .keys = {key}};
 }
 
 Binding onClick(std::string help, std::function<void(Pixel)> action) {
@@ -93,13 +110,14 @@ Binding onRightClick(std::string help, std::function<void(Pixel)> action) {
 }
 
 Binding onMove(std::string help, std::function<void(Pixel)> action) {
-    return {"move", std::move(help), [action = std::move(action)](const Event& event) {
-                const auto* move = std::get_if<MouseMove>(&event);
-                if (move != nullptr) {
-                    action(move->position);
-                }
-                return move != nullptr;
-            }};
+    auto handle = [action = std::move(action)](const Event& event) {
+        const auto* move = std::get_if<MouseMove>(&event);
+        if (move != nullptr) {
+            action(move->position);
+        }
+        return move != nullptr;
+    };
+    return onGesture({Gesture::Kind::Move}, std::move(help), std::move(handle));
 }
 
 Binding onDrag(Button button, std::string help, Drag drag) {
@@ -118,12 +136,13 @@ Binding onDrag(Button button, std::string help, Drag drag) {
         }
         return false;
     };
-    return {gestureName(button, "drag"), std::move(help), std::move(handle)};
+    return onGesture({Gesture::Kind::Drag, button}, std::move(help), std::move(handle));
 }
 
 Binding onClickInPlace(std::string help, std::function<void(Pixel)> action) {
     Drag steps = clickOrDrag(std::move(action), {});
-    return {"click", std::move(help), onDrag(Button::Left, "", std::move(steps)).handle};
+    return onGesture({Gesture::Kind::Click}, std::move(help),
+                     onDrag(Button::Left, "", std::move(steps)).handle);
 }
 
 Binding onDragAway(std::string help, Drag drag) {
@@ -131,13 +150,14 @@ Binding onDragAway(std::string help, Drag drag) {
 }
 
 Binding onWheel(std::string help, std::function<void(Pixel, int direction)> action) {
-    return {"wheel", std::move(help), [action = std::move(action)](const Event& event) {
-                const auto* wheel = std::get_if<Wheel>(&event);
-                if (wheel != nullptr) {
-                    action(wheel->position, wheel->direction);
-                }
-                return wheel != nullptr;
-            }};
+    auto handle = [action = std::move(action)](const Event& event) {
+        const auto* wheel = std::get_if<Wheel>(&event);
+        if (wheel != nullptr) {
+            action(wheel->position, wheel->direction);
+        }
+        return wheel != nullptr;
+    };
+    return onGesture({Gesture::Kind::Wheel}, std::move(help), std::move(handle));
 }
 
 }  // namespace irg

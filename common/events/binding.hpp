@@ -5,10 +5,22 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "event.hpp"
 
 namespace irg {
+
+/// Something that is done with the mouse.
+struct Gesture {
+    enum class Kind { Move, Click, Drag, Wheel };
+
+    Kind kind = Kind::Move;
+    Button button = Button::Left;
+
+    /// "move", "click", "right drag"
+    [[nodiscard]] std::string name() const;
+};
 
 struct Binding {
     std::string input;  ///< as the user reads it: "n", "click"; a row without one is not listed
@@ -21,10 +33,22 @@ struct Binding {
     std::function<void(double)> hold;
 
     bool choosesEngine = false;  ///< between the lesson and a fast engine
+
+    /// What `input` names, for code.
+    std::vector<Key> keys;
+    std::optional<Gesture> gesture;
+
+    bool quits = false;  ///< it ends the program
 };
+
+/// A row for a gesture that no function below serves.
+Binding onGesture(Gesture gesture, std::string help, std::function<bool(const Event&)> handle);
 
 /// At each press, and again as the keyboard repeats it.
 Binding onKey(const Key& key, std::string help, std::function<void()> action);
+
+/// Sets the flag, for Program::wantsToQuit to return.
+Binding quitKey(const Key& key, bool& isDone);
 
 /// Turns the flag on and off.
 Binding onToggle(const Key& key, std::string help, bool& flag);

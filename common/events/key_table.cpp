@@ -15,6 +15,7 @@ std::vector<KeyHelp> keyTable(std::span<const Binding> bindings) {
         } else {
             rows.push_back({binding.input, binding.help});
         }
+        rows.back().bindings.push_back(binding);
     }
     return rows;
 }

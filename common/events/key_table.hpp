@@ -12,6 +12,7 @@ namespace irg {
 struct KeyHelp {
     std::string input;
     std::string help;
+    std::vector<Binding> bindings{};  ///< that share the row
 };
 
 /// Neighbours with the same help share a row, such as "w a s d".

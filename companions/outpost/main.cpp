@@ -49,7 +49,7 @@ int main(int argc, char** argv) {
             onKey("g", "gusts of wind, on or off", [&] { model.toggleWind(); }),
             onToggle("p", "shadows from the point light, on or off", model.hasPointShadows),
             onToggle("t", "show or hide the frame time", model.showsFrameTime),
-            onKey("esc", "quit", [&] { isDone = true; }),
+            quitKey("esc", isDone),
         });
 
     Program program{

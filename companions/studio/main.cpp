@@ -1,5 +1,6 @@
 // The studio: every stage of rendering a model, from its vertices to its textures.
 
+#include <algorithm>
 #include <iostream>
 
 #include "render/program/display_of.hpp"
@@ -50,25 +51,27 @@ void openAll(const Files& files, studio::Model& model) {
 }
 
 Binding stageKeys(studio::Model& model) {
-    return {"1 to 8", "the stage", [&model](const Event& event) {
-                const auto* press = std::get_if<KeyDown>(&event);
-                const char digit = press != nullptr ? press->key.character().value_or(' ') : ' ';
-                if (digit < '1' || digit > '8') {
-                    return false;
-                }
-                model.state.stage = static_cast<studio::Stage>(digit - '1');
-                return true;
-            }};
+    const std::vector<Key> digits{"1", "2", "3", "4", "5", "6", "7", "8"};
+    const auto choose = [&model, digits](const Event& event) {
+        const auto* press = std::get_if<KeyDown>(&event);
+        const auto digit = press != nullptr ? std::ranges::find(digits, press->key) : digits.end();
+        if (digit != digits.end()) {
+            model.state.stage = static_cast<studio::Stage>(digit - digits.begin());
+        }
+        return digit != digits.end();
+    };
+    return {.input = "1 to 8", .help = "the stage", .handle = choose, .keys = digits};
 }
 
 Binding pauseKey(MouseLook& mouse) {
-    return {"e", "free the pointer while held", [&mouse](const Event& event) {
-                if (event == Event{KeyDown{"e"}} || event == Event{KeyUp{"e"}}) {
-                    mouse.isPaused = std::holds_alternative<KeyDown>(event);
-                    mouse.steps.forget();
-                }
-                return false;
-            }};
+    const auto pause = [&mouse](const Event& event) {
+        if (event == Event{KeyDown{"e"}} || event == Event{KeyUp{"e"}}) {
+            mouse.isPaused = std::holds_alternative<KeyDown>(event);
+            mouse.steps.forget();
+        }
+        return false;
+    };
+    return {.input = "e", .help = "free the pointer while held", .handle = pause, .keys = {"e"}};
 }
 
 /// A message stays until the next key or click.

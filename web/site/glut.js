@@ -71,7 +71,7 @@ const glut = (() => {
     enter: () => call(callbacks.Entry, 1),
   };
 
-  const setTitle = (text) => send({ type: 'title', title: program.UTF8ToString(text) });
+  const setTitle = () => program._tellModes();
   const setSize = (...size) => (nextSize = size);
   const functions = {
     glutInitWindowSize: setSize,

@@ -54,7 +54,7 @@ export class Input {
   }
 
   describe({ keys, hasPanels }) {
-    this.#bound = new Set(keys.flatMap((row) => row.input.split(' ')));
+    this.#bound = new Set(keys.flatMap((row) => row.controls).map(({ kind, name }) => (kind === 'key' ? name : kind)));
     this.#hasPanels = hasPanels;
     this.hold(false);
   }

@@ -1,7 +1,6 @@
 // The program's table of keys, as buttons.
 
 import { byId, element } from './elements.js';
-import { codeOf } from './input.js';
 
 /** It stays down and repeats as a key does, and long enough for a held key to have an effect. */
 function keyButton(name, help, input) {
@@ -44,26 +43,18 @@ function rightButton(gesture, input) {
   return button;
 }
 
-function controlsFor({ input: names, help }, input) {
-  if (/^right (click|drag)/.test(names)) return [rightButton(names, input)];
-  return names.split(' ').flatMap((name) => {
-    if (name === 'wheel') {
-      return ['up', 'down'].map((way) =>
-        element('button', { className: 'key', onclick: () => input.wheel(way === 'up') }, `wheel ${way}`));
-    }
-    return codeOf(name) ? keyButton(name, help, input) : element('em', {}, name);
-  });
-}
-
-/** "1 to 4" becomes "1 2 3 4". */
-export function spelledOut(row) {
-  const digits = (_, first, last) => [...'0123456789'.slice(first, Number(last) + 1)].join(' ');
-  return { ...row, input: row.input.replace(/(\d) to (\d)/, digits) };
+function controlFor({ kind, name, button }, help, input) {
+  if (kind === 'key') return keyButton(name, help, input);
+  if (button === 2) return rightButton(name, input);
+  if (kind !== 'wheel') return element('em', {}, name);
+  return ['up', 'down'].map((way) =>
+    element('button', { className: 'key', onclick: () => input.wheel(way === 'up') }, `wheel ${way}`));
 }
 
 export function showKeys(rows, input) {
   input.touchButton = 0;
   byId('keys').replaceChildren(...rows
-    .filter((row) => row.input !== 'ctrl+q')
-    .map((row) => element('div', {}, element('dt', {}, ...controlsFor(row, input)), element('dd', {}, row.help))));
+    .filter(({ controls }) => !controls.some(({ quits }) => quits))
+    .map(({ controls, help }) => element('div', {},
+      element('dt', {}, ...controls.flatMap((control) => controlFor(control, help, input))), element('dd', {}, help))));
 }

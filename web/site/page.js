@@ -5,7 +5,7 @@ import { Editor } from './editor.js';
 import { byId, element } from './elements.js';
 import { download, fetchAll, listenForFiles, textOf, wordsToOpen } from './files.js';
 import { Input } from './input.js';
-import { showKeys, spelledOut } from './keys.js';
+import { showKeys } from './keys.js';
 import { showQuestions } from './questions.js';
 
 const page = JSON.parse(byId('page').textContent); // its row of web/programs.js, and the site's files
@@ -121,12 +121,11 @@ const messages = {
   },
   program(program) {
     run.words = [...program.name.split(' ').slice(1), ...program.options];
-    const keys = program.keys.map(spelledOut);
-    input.describe({ ...program, keys });
-    showKeys(keys, input);
+    input.describe(program);
+    showKeys(program.keys, input);
   },
-  title({ title }) {
-    byId('modes').textContent = title.split(' | ').slice(1, -1).join(' | ');
+  modes({ modes }) {
+    byId('modes').textContent = modes;
     run.isOpen = true;
   },
   busy: () => (canvas.ariaBusy = 'true'),

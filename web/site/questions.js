@@ -15,12 +15,12 @@ function paragraphsOf(answer) {
   return made;
 }
 
-function entryFor({ number, topic, source, text, answer, hasDemonstration }, demonstrate) {
+function entryFor({ number, topic, source, text, answer, caption }, demonstrate) {
   const button = element('button', { onclick: () => demonstrate(number) }, `Show demonstration ${number}`);
   return element('details', { id: `question-${number}` },
     element('summary', {}, element('strong', {}, `${number}. ${topic}`), element('span', {}, text)),
     element('p', { className: 'faint' }, source),
-    ...(hasDemonstration ? [button] : []),
+    ...(caption === undefined ? [] : [button]),
     ...paragraphsOf(answer));
 }
 
@@ -34,7 +34,6 @@ export function showQuestions(questions, opened, demonstrate) {
   byId('caption').hidden = !shown;
   if (shown) {
     byId(`question-${shown.number}`).open = true;
-    const caption = shown.answer.find(({ text }) => text.startsWith('See it: '))?.text.slice(8) ?? '';
-    byId('caption').replaceChildren(element('strong', {}, `${shown.number}. ${shown.topic}. `), caption);
+    byId('caption').replaceChildren(element('strong', {}, `${shown.number}. ${shown.topic}. `), shown.caption ?? '');
   }
 }

@@ -69,14 +69,17 @@ Usage usageOf(const Program& program, ShellOptions& options) {
 }
 
 std::vector<KeyHelp> keyTable(const Program& program, bool hasQuestions) {
-    std::vector<KeyHelp> rows = keyTable(program.bindings);
-    rows.push_back({"f1", "show or hide the keys"});
+    std::vector<Binding> rows = program.bindings;
+    const auto list = [&](const Key& key, const char* help, bool quits = false) {
+        rows.push_back({.input = key.name(), .help = help, .keys = {key}, .quits = quits});
+    };
+    list("f1", "show or hide the keys");
     if (hasQuestions) {
-        rows.push_back({"f2", "browse the manual's questions and their answers"});
+        list("f2", "browse the manual's questions and their answers");
     }
-    rows.push_back({"f12", "save a screenshot"});
-    rows.push_back({"ctrl+q", "quit"});
-    return rows;
+    list("f12", "save a screenshot");
+    list("ctrl+q", "quit", true);
+    return keyTable(rows);
 }
 
 std::string executableName(const Program& program) {
