@@ -1,4 +1,4 @@
-# Links each program to what a browser lacks. docs/browser.md says how the parts work together.
+# Links each program to what a browser lacks. README.md says how the parts work together.
 
 find_package(nlohmann_json REQUIRED)
 set(sources describe.cpp gl/batch.cpp gl/imgui_backend.cpp gl/main_loop.cpp gl/matrices.cpp
