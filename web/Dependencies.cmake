@@ -12,8 +12,6 @@ foreach(library Threads::Threads OpenGL::GL OpenGL::GLU GLEW::GLEW GLUT::GLUT)
   add_library(${library} INTERFACE IMPORTED)
 endforeach()
 
-target_compile_options(OpenGL::GL INTERFACE "SHELL:-include GL/glew.h") # the lessons do not include it
-
 foreach(tier GLUT SHELL CONSOLE WINDOW)
   set(IRG_HAS_${tier} ON)
 endforeach()

@@ -1,4 +1,4 @@
-// Calls that WebGL has, but that the layer must see: GL/glew.h sends them here. Each first draws
+// Calls that WebGL has, but that the layer must see: GL/glu.h sends them here. Each first draws
 // the vertices that have been gathered.
 #pragma once
 

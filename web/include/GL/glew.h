@@ -1,11 +1,7 @@
-// OpenGL for a program in the browser: WebGL 2, and the old calls that web/gl adds to it.
+// A browser has no functions to load.
 #pragma once
 
-#define GL_GLEXT_PROTOTYPES
-#include <GL/gl.h>
 #include <GL/glu.h>
-
-#include "../../gl/wrapped.hpp"
 
 #define GLEW_VERSION_1_1 GL_TRUE
 #define GLEW_VERSION_3_3 GL_TRUE
@@ -17,21 +13,3 @@ inline GLenum glewInit() {
 inline const GLubyte* glewGetErrorString(GLenum) {
     return glGetString(GL_VERSION);
 }
-
-#define glBindFramebuffer irg::web::bindFramebuffer
-#define glBlendFunc irg::web::blendFunc
-#define glBlendFuncSeparate irg::web::blendFuncSeparate
-#define glClear irg::web::clear
-#define glColorMask irg::web::colorMask
-#define glCullFace irg::web::cullFace
-#define glDepthFunc irg::web::depthFunc
-#define glDepthMask irg::web::depthMask
-#define glDisable irg::web::disable
-#define glEnable irg::web::enable
-#define glLineWidth irg::web::lineWidth
-#define glPolygonOffset irg::web::polygonOffset
-#define glReadPixels irg::web::readPixels
-#define glScissor irg::web::scissor
-#define glShaderSource irg::web::shaderSource
-#define glUseProgram irg::web::useProgram
-#define glViewport irg::web::viewport
