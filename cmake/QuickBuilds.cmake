@@ -12,8 +12,7 @@ function(irg_add_precompiled name)
   add_library(${name} OBJECT EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
   target_link_libraries(${name} PRIVATE glm::glm)
   target_precompile_headers(${name} PRIVATE
-    <algorithm> <array> <cmath> <filesystem> <functional> <iostream> <map> <memory> <optional>
-    <span> <sstream> <string> <vector> <glm/glm.hpp> ${ARGN})
+    <algorithm> <array> <cmath> <memory> <ostream> <string> <vector> <glm/glm.hpp> ${ARGN})
 endfunction()
 
 function(irg_use_precompiled target name)
@@ -43,7 +42,8 @@ endif()
 
 irg_add_precompiled(course_headers)
 if(IRG_HAS_SHELL)
-  set(IRG_SHELL_HEADERS <chrono> <set> <variant> <fmt/format.h>)
+  set(IRG_SHELL_HEADERS <chrono> <filesystem> <functional> <iostream> <map> <optional> <set> <span>
+                        <sstream> <variant> <fmt/format.h>)
   irg_add_precompiled(irg_headers ${IRG_SHELL_HEADERS})
   target_link_libraries(irg_headers PRIVATE fmt::fmt)
 endif()

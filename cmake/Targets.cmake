@@ -8,19 +8,20 @@ include(GNUInstallDirs)
 #   LINK ...           what it needs, and passes on
 #   PRIVATE ...        what it needs, and keeps to itself
 #   LESSON             a plain program links it, so it gets no fmt and no header of the shell
+#   EARLY              a LESSON that is compiled while the precompiled headers are, and so without them
 #   LIGHTLY_OPTIMISED  nobody waits for this code
 #   INSTALLED          find_package(irg) gives it
 function(irg_add_code name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "LESSON;LIGHTLY_OPTIMISED;INSTALLED" "" "SOURCES;TOGETHER;LINK;PRIVATE")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "LESSON;EARLY;LIGHTLY_OPTIMISED;INSTALLED" "" "SOURCES;TOGETHER;LINK;PRIVATE")
   add_library(${name} STATIC ${arg_SOURCES} ${arg_TOGETHER})
   target_compile_features(${name} PUBLIC cxx_std_20)
   target_link_libraries(${name} PUBLIC ${arg_LINK} PRIVATE ${arg_PRIVATE})
   irg_compile_together(${name} ${arg_TOGETHER})
-  if(arg_LESSON)
-    irg_use_precompiled(${name} course_headers)
-  else()
+  if(NOT arg_LESSON)
     target_link_libraries(${name} PUBLIC fmt::fmt)
     irg_use_precompiled(${name} irg_headers)
+  elseif(NOT arg_EARLY)
+    irg_use_precompiled(${name} course_headers)
   endif()
   if(arg_LIGHTLY_OPTIMISED)
     target_compile_options(${name} PRIVATE ${IRG_LIGHTLY_OPTIMISED})

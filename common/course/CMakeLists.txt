@@ -5,8 +5,9 @@ irg_add_course_library(image SOURCES image/image.cpp LINK course::pixels)
 irg_add_course_library(raster SOURCES raster/bresenham.cpp LINK course::pixels)
 irg_add_course_library(curve SOURCES curve/bezier.cpp LINK glm::glm)
 
-irg_add_course_library(format SOURCES text/format.cpp)
-irg_add_course_library(input TOGETHER text/encoding.cpp text/file_argument.cpp text/input_error.cpp text/text_file.cpp)
+irg_add_course_library(format EARLY SOURCES text/format.cpp)
+irg_add_course_library(input EARLY
+  TOGETHER text/encoding.cpp text/file_argument.cpp text/input_error.cpp text/text_file.cpp)
 irg_add_course_library(text TOGETHER text/lines.cpp text/numbers.cpp text/words.cpp LINK course::format course::input)
 
 irg_add_course_library(linalg
