@@ -32,4 +32,4 @@ irg_add_model(lab10_viewer
            demos/explanation.cpp
   LINK lab10_fast irg::sketch)
 
-irg_add_program(lab10_raytrace SOURCES full/main.cpp extras/controls.cpp LINK lab10_viewer irg::sketch_gl)
+irg_add_program(lab10_raytrace SOURCES full/main.cpp LINK lab10_viewer irg::sketch_gl)

@@ -7,17 +7,6 @@
 #include "../model.hpp"
 #include "app/program.hpp"
 
-namespace lab03 {
-namespace {
-
-std::string modesOf(const Model& model) {
-    return fmt::format("control {}, clipping {}", model.control ? "on" : "off",
-                       model.clipping ? "on" : "off");
-}
-
-}  // namespace
-}  // namespace lab03
-
 int main(int argc, char** argv) {
     using namespace irg;
     lab03::Model model;
@@ -31,13 +20,17 @@ int main(int argc, char** argv) {
               [&] { model.clipping = !model.clipping; }),
     };
 
+    const auto modes = [&] {
+        return fmt::format("control {}, clipping {}", model.control ? "on" : "off",
+                           model.clipping ? "on" : "off");
+    };
     const Program program{
         .name = "lab03_lines",
         .summary = "Lab 3: draw segments with Bresenham's algorithm, and clip them.",
         .example = "--do 'click 40 60; click 600 400; key k; key o'",
         .bindings = bindings,
         .resize = [&](Size size) { model.size = size; },
-        .modes = [&] { return lab03::modesOf(model); },
+        .modes = modes,
         .display = [&] { lab03::display(model); },
     };
     return run(lab03::withDemos(program, model), argc, argv);

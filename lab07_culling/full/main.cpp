@@ -11,19 +11,6 @@
 #include "orbit/body.hpp"
 #include "orbit/controls.hpp"
 
-namespace lab07 {
-namespace {
-
-std::string modesOf(const Model& model) {
-    return fmt::format(
-        "{}, {}, {}", nameOf(model.pipeline),
-        model.pipeline == irg::Pipeline::Own ? nameOf(model.culling) : "GL_CULL_FACE",
-        model.camera.toString());
-}
-
-}  // namespace
-}  // namespace lab07
-
 int main(int argc, char** argv) {
     using namespace irg;
     using lab07::Culling;
@@ -49,6 +36,11 @@ int main(int argc, char** argv) {
             onKey("v", "the other variant: own or gl", [&] { model.switchPipeline(); }),
         });
 
+    const auto modes = [&] {
+        return fmt::format("{}, {}, {}", nameOf(model.pipeline),
+                           model.pipeline == Pipeline::Own ? nameOf(model.culling) : "GL_CULL_FACE",
+                           model.camera.toString());
+    };
     const Program program{
         .name = "lab07_culling",
         .summary = "Lab 7: a wireframe without its back faces.",
@@ -56,7 +48,7 @@ int main(int argc, char** argv) {
         .options = options,
         .start = [&] { model.body = loadBody(file); },
         .bindings = bindings,
-        .modes = [&] { return lab07::modesOf(model); },
+        .modes = modes,
         .display = [&] { lab07::display(model); },
     };
     return run(lab07::withDemos(program, model), argc, argv);

@@ -10,18 +10,6 @@
 #include "orbit/body.hpp"
 #include "orbit/controls.hpp"
 
-namespace lab09 {
-namespace {
-
-std::string modesOf(const Model& model) {
-    return fmt::format("{}, {}, z-buffer {}, {}", nameOf(model.pipeline),
-                       model.shading == Shading::Flat ? "flat" : "Gouraud",
-                       model.usesZBuffer ? "on" : "off", model.camera.toString());
-}
-
-}  // namespace
-}  // namespace lab09
-
 int main(int argc, char** argv) {
     using namespace irg;
     lab09::Model model{.console = std::cout};
@@ -43,6 +31,11 @@ int main(int argc, char** argv) {
                   [&] { model.pipeline = theOther(model.pipeline); }),
         });
 
+    const auto modes = [&] {
+        return fmt::format("{}, {}, z-buffer {}, {}", nameOf(model.pipeline),
+                           model.shading == lab09::Shading::Flat ? "flat" : "Gouraud",
+                           model.usesZBuffer ? "on" : "off", model.camera.toString());
+    };
     const Program program{
         .name = "lab09_shading",
         .summary = "Lab 9: a lit body, with flat or Gouraud shading.",
@@ -50,7 +43,7 @@ int main(int argc, char** argv) {
         .options = options,
         .start = [&] { model.setBody(loadBody(file)); },
         .bindings = bindings,
-        .modes = [&] { return lab09::modesOf(model); },
+        .modes = modes,
     };
     return run(lab09::withDemos(program, model), argc, argv);
 }
