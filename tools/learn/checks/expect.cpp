@@ -19,6 +19,21 @@ bool agree(const Value& a, const Value& b, double tolerance) {
            });
 }
 
+double largestOf(const Value& value) {
+    double largest = 0;
+    for (const std::vector<double>& row : value.rows) {
+        for (const double number : row) {
+            largest = std::isfinite(number) ? std::max(largest, std::abs(number)) : largest;
+        }
+    }
+    return largest > 0 ? largest : 1;
+}
+
+double roundingOf(const Value& value) {
+    const double scale = largestOf(value);
+    return std::max(1e-5 * std::min(scale, 1.0), 2e-6 * scale);
+}
+
 bool isTransposeOf(const Rows& a, const Rows& b) {
     Rows turned(b.empty() ? 0 : b.front().size());
     for (const std::vector<double>& row : b) {
@@ -26,7 +41,7 @@ bool isTransposeOf(const Rows& a, const Rows& b) {
             turned[col].push_back(row[col]);
         }
     }
-    return agree(a, turned, 1e-5);
+    return agree(a, turned, roundingOf(b));
 }
 
 /// What can be told without knowing the task.
@@ -41,10 +56,10 @@ std::string_view usualAdvice(const Value& actual, const Value& expected) {
     if (show(actual).find("nan") != std::string::npos) {
         return "nan comes from 0 / 0, or from the root of a negative number.";
     }
-    if (agree(actual, expected, 0.01)) {
-        return "It is close. Has a number been rounded, where it could be computed?";
+    if (agree(actual, expected, 0.01 * largestOf(expected))) {
+        return "It is close. Has a number been rounded, or kept in an int or a float?";
     }
-    if (agree(actual, opposite, 1e-5)) {
+    if (agree(actual, opposite, roundingOf(expected))) {
         return "Every sign is the opposite. Is a difference or a vector product the wrong way "
                "round?";
     }
@@ -67,12 +82,16 @@ Value::Value(const irg::IMatrix& matrix) : rows(matrix.toArray()) {}
 
 std::string show(const Value& value) {
     const bool isMatrix = value.rows.size() > 1;
+    const double noise = 1e-12 * largestOf(value);
     std::string text = value.words;
     for (const std::vector<double>& row : value.rows) {
         std::string line;
         for (const double number : row) {
-            line += fmt::format("{}{:>{}.6g}", line.empty() || isMatrix ? "" : ", ",
-                                std::round(number * 1e5) / 1e5 + 0.0, isMatrix ? 10 : 1);
+            line += fmt::format("{}{:>{}.7g}",
+                                line.empty() ? ""
+                                : isMatrix   ? " "
+                                             : ", ",
+                                std::abs(number) < noise ? 0 : number, isMatrix ? 10 : 1);
         }
         text += isMatrix ? "[" + line + " ]\n" : row.size() == 1 ? line : "(" + line + ")";
     }
@@ -109,19 +128,41 @@ void fail(std::string_view what, const std::string& actual, const std::string& e
 }
 
 void expect(std::string_view what, const Value& actual, const Value& expected,
-            const std::vector<Mistake>& mistakes, double tolerance) {
-    if (!agree(actual, expected, tolerance)) {
-        const auto known = std::ranges::find_if(mistakes, [&](const Mistake& mistake) {
-            return agree(actual, mistake.result, tolerance);
-        });
-        fail(what, show(actual), show(expected),
-             known != mistakes.end() ? known->advice : usualAdvice(actual, expected));
+            const std::vector<Mistake>& mistakes, std::optional<double> tolerance) {
+    const double allowed = tolerance.value_or(roundingOf(expected));
+    if (agree(actual, expected, allowed)) {
+        return;
     }
+    const auto known = std::ranges::find_if(
+        mistakes, [&](const Mistake& mistake) { return agree(actual, mistake.result, allowed); });
+    const std::string_view advice =
+        known != mistakes.end() ? known->advice : usualAdvice(actual, expected);
+    if (expected.rows.size() <= 12) {
+        fail(what, show(actual), show(expected), advice);
+    }
+    if (actual.rows.size() != expected.rows.size()) {
+        fail(fmt::format("the count of {}", what), std::to_string(actual.rows.size()),
+             std::to_string(expected.rows.size()), advice);
+    }
+    std::size_t i = 0;
+    while (agree(Rows{actual.rows[i]}, Rows{expected.rows[i]}, allowed)) {
+        ++i;
+    }
+    fail(fmt::format("{}, at the index {}", what, i), show(Rows{actual.rows[i]}),
+         show(Rows{expected.rows[i]}), advice);
 }
 
 void expectOr(std::string_view what, const Value& actual, const Value& expected,
-              std::string_view advice) {
-    expect(what, actual, expected, {{actual, std::string(advice)}});
+              std::string_view advice, std::optional<double> tolerance) {
+    expect(what, actual, expected, {{actual, std::string(advice)}}, tolerance);
+}
+
+void onceAllIsWritten(const std::function<void()>& part) {
+    try {
+        part();
+    } catch (const irg::Unwritten&) {
+        return;
+    }
 }
 
 Checks& allChecks() {

@@ -5,10 +5,13 @@
 #include <fmt/format.h>
 #include <glm/glm.hpp>
 
+#include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "../student/unwritten.hpp"
 #include "image/color.hpp"
 #include "image/pixel.hpp"
 #include "linalg/imatrix.hpp"
@@ -37,6 +40,13 @@ struct Value {
     Value(const glm::dmat4& matrix);
     Value(const irg::IVector& vector);
     Value(const irg::IMatrix& matrix);
+    /// A row for each.
+    template <class Item>
+    Value(const std::vector<Item>& items) {
+        for (const Item& item : items) {
+            rows.push_back(Value(item).rows.front());
+        }
+    }
 };
 
 std::string show(const Value& value);
@@ -62,22 +72,33 @@ void given(std::string_view text, const Values&... values) {
 [[noreturn]] void fail(std::string_view what, const std::string& actual,
                        const std::string& expected, std::string_view advice);
 
+/// With no tolerance given, a number may be off by what a float's rounding would explain, at the
+/// scale of the largest one that is expected.
 void expect(std::string_view what, const Value& actual, const Value& expected,
-            const std::vector<Mistake>& mistakes = {}, double tolerance = 1e-5);
+            const std::vector<Mistake>& mistakes = {}, std::optional<double> tolerance = {});
 
 /// For where any wrong result has the same likely cause.
 void expectOr(std::string_view what, const Value& actual, const Value& expected,
-              std::string_view advice);
+              std::string_view advice, std::optional<double> tolerance = {});
 
 template <class Exception, class Work>
-void expectThrow(const std::string& name, const Work& work) {
+void expectThrow(const std::string& name, const Work& work, std::string_view advice = "") {
     try {
         (void)work();
-    } catch (const Exception&) {
-        return;
+    } catch (const irg::Unwritten&) {
+        throw;
+    } catch (const std::exception& error) {
+        if (dynamic_cast<const Exception*>(&error) != nullptr) {
+            return;
+        }
+        fail("the exception", fmt::format("another one: {}", error.what()), name, advice);
     }
-    fail("the outcome", "a result", name, "");
+    fail("the outcome", "no exception", name, advice);
 }
+
+/// For a part of a check that runs other tasks' functions too, such as the picture that ends a
+/// week. That part is left out while one of those is blank.
+void onceAllIsWritten(const std::function<void()>& part);
 
 /// Each week's file adds its checks under the names of their tasks.
 using Checks = std::map<std::string, void (*)()>;

@@ -1,5 +1,6 @@
 // Week 4. All is held to the cross product of an edge with the way to a point.
 #include <algorithm>
+#include <numeric>
 
 #include "lab04_polygons/point_test.hpp"
 #include "lab04_polygons/scanline_fill.hpp"
@@ -17,8 +18,17 @@ int side(Pixel a, Pixel b, Pixel p) {
     return (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
 }
 
+int leastSide(const Polygon& clockwise, Pixel point) {
+    int least = 1;
+    for (std::size_t i = 0; i < clockwise.size(); ++i) {
+        const Pixel next = clockwise[(i + 1) % clockwise.size()];
+        least = next == clockwise[i] ? least : std::min(least, side(clockwise[i], next, point));
+    }
+    return least;
+}
+
 std::string textOf(const Polygon& polygon) {
-    std::string text = "the polygon";
+    std::string text = polygon.empty() ? "a polygon with no vertex yet" : "the polygon";
     for (const Pixel vertex : polygon) {
         text += " " + show(vertex);
     }
@@ -29,133 +39,247 @@ Polygon reversed(const Polygon& polygon) {
     return {polygon.rbegin(), polygon.rend()};
 }
 
-/// All are clockwise.
-std::vector<Polygon> convexOnes() {
-    return {{{1, 1}, {4, 1}, {4, 3}, {1, 3}},
-            {{1, 1}, {5, 1}, {1, 5}},
-            {{4, 1}, {9, 4}, {1, 8}},
-            {{3, 1}, {8, 2}, {10, 6}, {5, 9}, {1, 5}},
-            {{3, 1}, {6, 1}, {8, 3}, {8, 6}, {1, 6}, {1, 3}}};
-}
-
-std::vector<Polygon> concaveOnes() {
-    return {{{4, 3}, {7, 1}, {4, 9}, {1, 1}},
-            {{1, 1}, {4, 3}, {7, 1}, {4, 9}},
-            {{7, 1}, {4, 9}, {1, 1}, {4, 3}}};
-}
-
-int leastSide(const Polygon& clockwise, Pixel point) {
-    int least = 1;
-    for (std::size_t i = 0; i < clockwise.size(); ++i) {
-        least = std::min(least, side(clockwise[i], clockwise[(i + 1) % clockwise.size()], point));
+/// The same polygon, begun at each of its vertices.
+std::vector<Polygon> turnsOf(Polygon polygon) {
+    std::vector<Polygon> turns;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+        turns.push_back(polygon);
+        std::ranges::rotate(polygon, polygon.begin() + 1);
     }
-    return least;
+    return turns;
 }
+
+/// The manual's figure 4.1, in a window 480 pixels high.
+const Polygon figure{{146, 274}, {165, 193}, {280, 145}, {496, 269},
+                     {453, 370}, {342, 423}, {232, 408}, {175, 360}};
+
+/// All are clockwise. The last three have three vertices on a line, a double click, and an area of
+/// half a pixel.
+const std::vector<Polygon> convexOnes{{{1, 1}, {4, 1}, {4, 3}, {1, 3}},
+                                      {{1, 1}, {5, 1}, {1, 5}},
+                                      {{4, 1}, {9, 4}, {1, 8}},
+                                      {{3, 1}, {8, 2}, {10, 6}, {5, 9}, {1, 5}},
+                                      {{3, 1}, {6, 1}, {8, 3}, {8, 6}, {1, 6}, {1, 3}},
+                                      figure,
+                                      {{500, 400}, {560, 410}, {520, 450}},
+                                      {{12, 1003}, {1907, 2}, {2541, 1430}},
+                                      {{0, 25}, {150, 0}, {100, 115}},
+                                      {{1200, 90}, {1500, 91}, {1900, 94}, {1210, 93}},
+                                      {{300, 100}, {400, 150}, {500, 200}, {320, 260}},
+                                      {{300, 100}, {420, 130}, {420, 130}, {350, 260}},
+                                      {{1900, 1000}, {1903, 1001}, {1905, 1002}}};
+
+/// All are clockwise. The second has a dent of one pixel, and the third more reflex corners than
+/// others.
+const std::vector<Polygon> concaveOnes{
+    {{4, 3}, {7, 1}, {4, 9}, {1, 1}},
+    {{100, 100}, {350, 101}, {600, 100}, {580, 400}, {130, 420}},
+    {{100, 100}, {120, 250}, {200, 340}, {330, 400}, {500, 420}, {90, 440}},
+    {{900, 500},
+     {1000, 500},
+     {1000, 600},
+     {1100, 600},
+     {1100, 500},
+     {1200, 500},
+     {1200, 700},
+     {900, 700}},
+    {{0, 0}, {7, 3}, {9, 4}, {16, 6}, {3, 9}}};
 
 void edges() {
-    const Pixel start{2, 1};
-    for (const Pixel end : {Pixel{5, 1}, Pixel{2, 4}, Pixel{6, 3}, Pixel{-1, 7}}) {
-        for (const Pixel point : {start, end, Pixel{3, 5}, Pixel{7, -2}}) {
-            given("the edge from {} to {}, and the point {}", start, end, point);
-            const std::int64_t value = Edge::through(start, end).valueAt(point);
-            expect("the sign of ax + by + c", glm::sign(static_cast<double>(value)),
-                   glm::sign(side(start, end, point)));
+    for (const Polygon& polygon : {Polygon{{2, 1}, {5, 1}, {5, 4}, {-1, 7}}, convexOnes[7]}) {
+        for (const Polygon& turn : turnsOf(polygon)) {
+            const Pixel a = turn[0];
+            const Pixel b = turn[1];
+            for (const Pixel point : {a, b, turn[2], Pixel{7, -2}, Pixel{a.x + 1, a.y - 1}}) {
+                given("the edge from {} to {}, and the point {}", a, b, point);
+                const std::int64_t value = Edge::through(a, b).valueAt(point);
+                const int sign = glm::sign(side(a, b, point));
+                expectOr("the sign of ax + by + c", glm::sign(static_cast<double>(value)), sign,
+                         sign == 0 ? "Both ends must give 0. Look at each term of the product."
+                                   : "It is positive on the right of the way from start to end.");
+            }
         }
     }
-    for (const auto& polygons : {convexOnes(), concaveOnes()}) {
+    for (const auto& polygons : {convexOnes, concaveOnes}) {
         for (const Polygon& polygon : polygons) {
-            const char* advice =
-                "Sum over all edges, the closing one too. Remember that y grows downward.";
-            given("{}", textOf(polygon));
-            expectOr("isClockwise", isClockwise(polygon), true, advice);
-            given("{}", textOf(reversed(polygon)));
-            expectOr("isClockwise", isClockwise(reversed(polygon)), false, advice);
+            for (const Polygon& turn : turnsOf(polygon)) {
+                given("{}, and its reverse", textOf(turn));
+                const bool forward = isClockwise(turn);
+                const bool backward = isClockwise(reversed(turn));
+                const bool isFirst = turn == convexOnes[0];
+                const char* advice =
+                    isFirst && backward && !forward
+                        ? "Both are the opposite. Remember that y grows downward."
+                        : "Sum the area over all edges, the closing one too, and do not round it.";
+                expectOr("isClockwise", forward, true, advice);
+                expectOr("isClockwise of the reverse", backward, false, advice);
+            }
         }
     }
 }
 
 void convexity() {
     const auto check = [](const Polygon& polygon, bool answer, const char* advice) {
-        for (const Polygon& wound : {polygon, reversed(polygon)}) {
-            given("{}", textOf(wound));
-            expectOr("isConvex", isConvex(wound), answer, advice);
+        for (const Polygon& turn : turnsOf(polygon)) {
+            given("{}", textOf(turn));
+            expectOr("isConvex", isConvex(turn), answer, advice);
+            given("{}", textOf(reversed(turn)));
+            expectOr("isConvex", isConvex(reversed(turn)), answer,
+                     "Its reverse is judged rightly. Either winding is allowed.");
         }
     };
-    for (const Polygon& polygon : convexOnes()) {
-        check(polygon, true, "Either winding is allowed, and an edge's own ends give 0.");
+    for (const Polygon& polygon : convexOnes) {
+        check(polygon, true, "A vertex on an edge's line gives 0, and that is not the outer side.");
     }
-    check({{1, 1}, {3, 1}, {5, 1}, {3, 4}}, true, "Three vertices may lie on one line.");
-    for (const Polygon& polygon : concaveOnes()) {
-        check(polygon, false, "Test every edge, the closing one too.");
+    for (const Polygon& polygon : concaveOnes) {
+        check(polygon, false, "Test every vertex against every edge, the closing one too.");
     }
     check({{5, 0}, {8, 9}, {0, 3}, {10, 3}, {2, 9}}, false,
           "A star always turns the same way. Test all vertices against each edge.");
+    check({{100, 100}, {300, 200}, {300, 100}, {100, 200}}, false, "Two of its edges cross.");
+    for (const Polygon& begun : {Polygon{{5, 6}, {90, 20}}, Polygon{{5, 6}}, Polygon()}) {
+        given("{}", textOf(begun));
+        expectOr("isConvex", isConvex(begun), true,
+                 "The user has only begun, and no vertex is on the outer side of an edge.");
+    }
 }
 
-std::vector<Pixel> grid() {
+/// The least and the most x at which the outline meets a row.
+std::pair<double, double> reachOf(const Polygon& polygon, int y) {
+    std::pair<double, double> reach{1e9, -1e9};
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+        const Pixel a = polygon[i];
+        const Pixel b = polygon[(i + 1) % polygon.size()];
+        if (a.y != b.y && (y - a.y) * (y - b.y) <= 0) {
+            const double x = a.x + 1.0 * (b.x - a.x) * (y - a.y) / (b.y - a.y);
+            reach = {std::min(reach.first, x), std::max(reach.second, x)};
+        }
+    }
+    return reach;
+}
+
+std::vector<Pixel> pixelsOf(const std::vector<Span>& spans) {
     std::vector<Pixel> pixels;
-    for (int i = 0; i < 12 * 12; ++i) {
-        pixels.push_back({i % 12, i / 12});
+    for (const Span& span : spans) {
+        for (int x = std::max(span.left, -3000); x <= std::min(span.right, 3000); ++x) {
+            pixels.push_back({x, span.y});
+        }
     }
     return pixels;
 }
 
-void checkFill(const Polygon& clockwise, const Polygon& wound) {
-    given("{}", textOf(wound));
-    std::vector<Pixel> filled;
-    for (const Span& span : fillConvex(wound)) {
-        for (int x = span.left; x <= span.right && filled.size() < 1000; ++x) {
-            filled.push_back({x, span.y});
+/// An end of a span may be rounded either way. In a large polygon, a crossing that is a whole
+/// number may come out a hair beside it.
+void checkFill(const Polygon& polygon) {
+    given("{}", textOf(polygon));
+    std::vector<Span> spans = fillConvex(polygon);
+    std::erase_if(spans, [](const Span& span) { return span.left > span.right; });
+    std::ranges::stable_sort(spans, {}, &Span::y);
+    const auto [top, bottom] = std::ranges::minmax(polygon, {}, &Pixel::y);
+    const double hair = bottom.y > 10 ? 1e-6 : 0;
+    std::vector<Span> expected;
+    for (int y = top.y; y <= bottom.y; ++y) {
+        const auto [l, d] = reachOf(polygon, y);
+        const auto theirs = std::ranges::lower_bound(spans, y, {}, &Span::y);
+        const bool isThere = theirs != spans.end() && theirs->y == y;
+        if (isThere && std::abs(theirs->left - l) < 1 + hair &&
+            std::abs(theirs->right - d) < 1 + hair) {
+            expected.push_back(*theirs);
+        } else if (std::ceil(l + hair) <= std::floor(d - hair)) {
+            expected.push_back(
+                {y, static_cast<int>(std::ceil(l)), static_cast<int>(std::floor(d))});
         }
     }
-    // An end of a span may be rounded either way, so a pixel beside the polygon may be filled.
-    const auto isNear = [&](Pixel p) {
-        Polygon fine = clockwise;
-        std::ranges::for_each(fine, [](Pixel& vertex) { vertex.x *= 100; });
-        return leastSide(fine, {p.x * 100 - 99, p.y}) >= 0 ||
-               leastSide(fine, {p.x * 100, p.y}) >= 0 ||
-               leastSide(fine, {p.x * 100 + 99, p.y}) >= 0;
-    };
-    std::vector<Pixel> inside = grid();
-    std::erase_if(inside, [&](Pixel pixel) { return leastSide(clockwise, pixel) < 0; });
-    if (!std::ranges::all_of(filled, isNear)) {
-        failPixels(filled, inside,
-                   "L is the largest crossing of a left edge, and D the smallest of a right one.");
-    }
-    if (!std::ranges::all_of(inside,
-                             [&](Pixel pixel) { return std::ranges::count(filled, pixel) > 0; })) {
-        failPixels(filled, inside,
-                   filled.empty() ? "Left and right depend on the winding: see inwardEdges."
-                                  : "The last row and both ends of a span are filled too.");
+    if (spans != expected) {
+        expectPixels(pixelsOf(spans), pixelsOf(expected),
+                     spans.empty() ? "Left and right depend on the winding: see inwardEdges."
+                     : spans.size() < expected.size()
+                         ? "A row is missing. The first and the last row are filled too, and so is "
+                           "a span of one pixel."
+                         : "L is the largest crossing of a left edge, and D the smallest of a "
+                           "right one. Both belong to the span.");
     }
 }
 
 void fill() {
-    given("the edge 2x + 3y - 10 = 0, and the row 1");
-    expect("the crossing", crossingOf({2, 3, -10}, 1), 3.5,
-           {{3, "A division of whole numbers drops the fraction."}});
-    for (const Polygon& polygon : convexOnes()) {
-        checkFill(polygon, polygon);
-        checkFill(polygon, reversed(polygon));
+    for (const auto& [edge, y, x] : {std::tuple(Edge{2, 3, -10}, 1, 3.5),
+                                     {Edge{-4, 5, -7}, -2, -4.25},
+                                     {Edge{-1428, 634, 2721928}, 700, 3165728.0 / 1428}}) {
+        given("the edge with (a, b, c) = {}, and the row {}", glm::dvec3(edge.a, edge.b, edge.c),
+              y);
+        expect("the crossing", crossingOf(edge, y), x,
+               {{std::trunc(x), "A division of whole numbers drops the fraction."}});
+    }
+    for (const Polygon& polygon : convexOnes) {
+        checkFill(polygon);
+        checkFill(reversed(polygon));
+    }
+}
+
+/// The pixels around each vertex, and around points of each edge's line, inside and past its ends.
+std::vector<Pixel> pointsNear(const Polygon& polygon) {
+    std::vector<Pixel> points;
+    for (const Polygon& turn : turnsOf(polygon)) {
+        const Pixel way{turn[1].x - turn[0].x, turn[1].y - turn[0].y};
+        for (const double t : {0.0, 0.5, 1.0 / std::max(std::gcd(way.x, way.y), 1), 2.0}) {
+            for (int i = 0; i < 9; ++i) {
+                points.push_back({turn[0].x + static_cast<int>(t * way.x) + i % 3 - 1,
+                                  turn[0].y + static_cast<int>(t * way.y) + i / 3 - 1});
+            }
+        }
+    }
+    return points;
+}
+
+void checkPoints(const Polygon& clockwise, const Polygon& wound) {
+    given("{}", textOf(wound));
+    for (const Pixel point : pointsNear(clockwise)) {
+        const int least = leastSide(clockwise, point);
+        const Relation answer = least < 0    ? Relation::Outside
+                                : least == 0 ? Relation::OnTheEdge
+                                             : Relation::Inside;
+        if (const Relation actual = locate(point, wound); actual != answer) {
+            given("{}, and the point {}", textOf(wound), point);
+            fail("the answer", std::string(nameOf(actual)), std::string(nameOf(answer)),
+                 wound != clockwise ? "Its reverse is judged rightly. Either winding is allowed."
+                 : least == 0       ? "A value of 0 is on the edge, if the other signs agree."
+                 : actual != Relation::OnTheEdge ? "Look at the sign of every edge."
+                 : least < 0 ? "A point on an edge's line can still be outside another edge."
+                             : "Only an exact 0 is on an edge. edgesOf skips a repeated vertex.");
+        }
+    }
+}
+
+void manualsFigure() {
+    given("figure 4.1, filled by fillConvex, and then painted where locate does not say outside");
+    std::vector<Pixel> located;
+    std::vector<Pixel> inside;
+    for (int i = 0; i < 128 * 96; ++i) {
+        const Pixel point{i % 128 * 5, i / 128 * 5};
+        if (locate(point, figure) != Relation::Outside) {
+            located.push_back({i % 128, i / 128});
+        }
+        if (leastSide(figure, point) >= 0) {
+            inside.push_back({i % 128, i / 128});
+        }
+    }
+    std::vector<Pixel> filled;
+    for (const Pixel pixel : pixelsOf(fillConvex(figure))) {
+        if (pixel.x % 5 == 0 && pixel.y % 5 == 0) {
+            filled.push_back({pixel.x / 5, pixel.y / 5});
+        }
+    }
+    for (const std::vector<Pixel>& pixels : {filled, located}) {
+        expectPicture(pictureOf(pixels, {128, 96}), pictureOf(inside, {128, 96}), wholeWeek);
     }
 }
 
 void pointTest() {
-    for (const Polygon& polygon : convexOnes()) {
-        for (const Polygon& wound : {polygon, reversed(polygon)}) {
-            for (const Pixel point : grid()) {
-                const int least = leastSide(polygon, point);
-                const char* answer = least == 0 ? "on the edge" : "inside";
-                given("{}, and the point {}", textOf(wound), point);
-                expect(
-                    "the answer", std::string(nameOf(locate(point, wound))),
-                    least < 0 ? "outside" : answer,
-                    {{"on the edge",
-                      "A point on an edge's line can still be outside another edge."},
-                     {"outside", "Either winding is allowed, and a value of 0 is not outside."}});
-            }
-        }
+    for (const Polygon& polygon : convexOnes) {
+        checkPoints(polygon, polygon);
+        checkPoints(polygon, reversed(polygon));
     }
+    onceAllIsWritten(manualsFigure);
 }
 
 [[maybe_unused]] const bool isAdded = addChecks(

@@ -14,36 +14,58 @@ namespace learn {
 
 using namespace irg;
 
-void failPixels(const std::vector<Pixel>& actual, const std::vector<Pixel>& expected,
-                std::string_view advice) {
-    const auto [left, right] = std::ranges::minmax(expected, {}, &Pixel::x);
-    const auto [top, bottom] = std::ranges::minmax(expected, {}, &Pixel::y);
-    const Pixel from{left.x - 2, top.y - 2};
-    const Size size{right.x - from.x + 3, bottom.y - from.y + 3};
+void expectPixels(std::vector<Pixel> actual, std::vector<Pixel> expected, std::string_view advice) {
+    const auto isBefore = [](Pixel a, Pixel b) { return a.y != b.y ? a.y < b.y : a.x < b.x; };
+    std::ranges::sort(actual, isBefore);
+    std::ranges::sort(expected, isBefore);
+    std::vector<Pixel> wrong;
+    std::ranges::set_symmetric_difference(actual, expected, std::back_inserter(wrong), isBefore);
+    if (wrong.empty()) {
+        return;
+    }
+    const std::vector<Pixel>& shown = expected.empty() ? actual : expected;
+    const auto range = [&](int Pixel::*axis) {
+        const auto [least, most] = std::ranges::minmax(shown, {}, axis);
+        const int middle = std::clamp(wrong.front().*axis, least.*axis, most.*axis);
+        const int first = std::max(least.*axis, std::min(middle - 6, most.*axis - 12));
+        return std::pair(first - 2, std::min(most.*axis, first + 12) + 2);
+    };
+    const std::pair columns = range(&Pixel::x);
+    const std::pair rows = range(&Pixel::y);
     const auto gridOf = [&](const std::vector<Pixel>& pixels) {
         std::string grid;
-        for (int y = from.y; y < from.y + size.height; ++y) {
-            grid += fmt::format("{:>3}", y);
-            for (int x = from.x; x < from.x + size.width; ++x) {
-                grid += std::ranges::count(pixels, Pixel{x, y}) > 0 ? " #" : " .";
+        for (int y = rows.first; y <= rows.second; ++y) {
+            grid += fmt::format("{:>4}", y);
+            for (int x = columns.first; x <= columns.second; ++x) {
+                const auto count = std::ranges::equal_range(pixels, Pixel{x, y}, isBefore).size();
+                grid += count > 1 ? " 2" : count == 1 ? " #" : " .";
             }
             grid += '\n';
         }
-        const auto beyond = std::ranges::find_if(pixels, [&](Pixel p) {
-            return p.x < from.x || p.y < from.y || !size.contains({p.x - from.x, p.y - from.y});
-        });
-        return beyond == pixels.end() ? grid : grid + "and more, such as " + show(*beyond);
+        return grid;
     };
-    fail(fmt::format("the pixels (x from {} on the left, y downward)", from.x), gridOf(actual),
-         gridOf(expected), advice);
+    const bool hasTwins = std::ranges::adjacent_find(actual) != actual.end();
+    fail(fmt::format("the pixels, first at {} (x from {} on the left, y downward)",
+                     show(wrong.front()), columns.first),
+         gridOf(actual), gridOf(expected),
+         fmt::format("{}{}", hasTwins ? "A 2 marks a pixel that came more than once. " : "",
+                     advice));
 }
 
-void expectPicture(const Image& actual, const Image& expected, std::string_view advice, int reach,
-                   int levels) {
-    const Mismatch mismatch = mismatchOf(actual, expected, reach, levels);
-    if (mismatch.count() <= 3 * reach) {
+bool areAlike(const Image& actual, const Image& expected, Leeway leeway) {
+    return actual == expected ||
+           mismatchOf(actual, expected, leeway.reach, leeway.levels).count() <= leeway.strays;
+}
+
+void expectPicture(const Image& actual, const Image& expected, std::string_view advice,
+                   const std::vector<Lookalike>& mistakes, Leeway leeway) {
+    if (areAlike(actual, expected, leeway)) {
         return;
     }
+    const auto known = std::ranges::find_if(mistakes, [&](const Lookalike& mistake) {
+        return areAlike(actual, mistake.draw(), leeway);
+    });
+    const Mismatch mismatch = mismatchOf(actual, expected, leeway.reach, leeway.levels);
     std::filesystem::create_directories("pictures");
     const std::string name = "pictures/" + currentTask();
     writeImage(actual, name + "-yours.png");
@@ -53,7 +75,26 @@ void expectPicture(const Image& actual, const Image& expected, std::string_view 
         std::ranges::count(actual.pixels(), actual[{0, 0}]) == std::ssize(actual.pixels());
     fail(fmt::format("{} pixels, which {}-difference.png marks", mismatch.count(), name),
          name + "-yours.png", name + "-expected.png",
-         fmt::format("{}{}", isEmpty ? "Your picture is empty. " : "", advice));
+         fmt::format("{}{}", isEmpty ? "Your picture is empty. " : "",
+                     known != mistakes.end() ? known->advice : advice));
+}
+
+Image pictureOf(const std::vector<Pixel>& pixels, Size size) {
+    Image picture(size, colors::white);
+    for (const Pixel pixel : pixels) {
+        if (size.contains(pixel)) {
+            picture[pixel] = colors::black;
+        }
+    }
+    return picture;
+}
+
+void addLine(std::vector<Pixel>& pixels, glm::dvec2 from, glm::dvec2 to) {
+    const double steps = std::min(std::ceil(glm::distance(from, to)) + 1, 1e4);
+    for (int step = 0; step <= steps; ++step) {
+        const glm::ivec2 nearest = glm::round(glm::mix(from, to, step / steps));
+        pixels.push_back({nearest.x, nearest.y});
+    }
 }
 
 Image drawn(const std::function<void()>& draw) {
@@ -64,24 +105,24 @@ Image drawn(const std::function<void()>& draw) {
     clearTo(colors::green);
     setColor(colors::red);
     draw();
-    if (const GLenum error = glGetError(); error != GL_NO_ERROR) {
+    glm::ivec2 stacks(0);  // between glBegin and glEnd, OpenGL answers no question
+    glGetIntegerv(GL_MODELVIEW_STACK_DEPTH, &stacks.x);
+    glGetIntegerv(GL_PROJECTION_STACK_DEPTH, &stacks.y);
+    if (stacks.x == 0) {
         glEnd();
+        fail("OpenGL's state at the end", "after a glBegin", "after a glEnd",
+             "A glEnd() is missing. Each glBegin needs its own.");
+    }
+    if (const GLenum error = glGetError(); error != GL_NO_ERROR) {
         fail("glGetError()", reinterpret_cast<const char*>(gluErrorString(error)), "no error",
-             "Is a glEnd() missing, is an argument wrong, or is state set between glBegin and "
-             "glEnd?");
+             error == GL_INVALID_OPERATION
+                 ? "Each glBegin needs one glEnd(). Between the two, send only vertices, colours "
+                   "and normals."
+                 : "A call of OpenGL has an argument that it does not take.");
     }
+    expectOr("the depths of OpenGL's two stacks of matrices", glm::dvec2(stacks), glm::dvec2(1),
+             "Each glPushMatrix needs a glPopMatrix.");
     return readFrame(size);
-}
-
-ObjectModel wedge() {
-    ObjectModel body{
-        .vertexes = {{{-1, -0.8, -0.9}}, {{1, -0.6, -1}}, {{0.2, 1, -0.1}}, {{-0.1, -0.5, 1}}},
-        .faces = {{{0, 2, 1}}, {{0, 1, 3}}, {{1, 2, 3}}, {{0, 3, 2}}}};
-    for (Face3D& face : body.faces) {
-        const auto [a, b, c] = body.cornersOf(face);
-        face.plane = Plane::through(a, b, c);
-    }
-    return body;
 }
 
 glm::dmat4 viewFrom(glm::dvec3 eye) {
@@ -99,9 +140,9 @@ void loadMatrices(const glm::dmat4& projection, const glm::dmat4& modelView) {
     glLoadMatrixd(glm::value_ptr(modelView));
 }
 
-Image outlinesOf(const ObjectModel& body, glm::dvec3 eye) {
+Image outlinesOf(const ObjectModel& body, glm::dvec3 eye, const glm::dmat4& lens) {
     return drawn([&] {
-        loadMatrices(projection(), viewFrom(eye));
+        loadMatrices(lens, viewFrom(eye));
         glBegin(GL_LINES);
         for (const Face3D& face : body.faces) {
             for (int end = 1; end <= 6 && face.visible; ++end) {
