@@ -2,7 +2,7 @@ if(NOT TARGET irg_learn)
   return()
 endif()
 
-irg_add_test(learn SOURCES folder_test.cpp quiz_test.cpp readers_test.cpp
+irg_add_test(learn SOURCES folder_test.cpp guides_test.cpp quiz_test.cpp readers_test.cpp
              LINK learn_core lab10_reference lab11_ifs RUNS irg_learn)
 
 # These compile, which a cross-built program cannot. The sanitizers' build leaves out the proof,

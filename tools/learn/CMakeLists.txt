@@ -2,6 +2,7 @@ if(APPLE) # its linker cannot put a student's function in the place of ours
   return()
 endif()
 
+irg_add_data(guides learn/guides)
 irg_add_data(course.txt learn/course.txt)
 irg_add_data(folder learn/folder)
 

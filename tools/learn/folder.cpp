@@ -58,6 +58,12 @@ int Folder::init(const fs::path& root) {
             ++added;
         }
     };
+    const fs::path guides = irg::dataPath("learn/guides");
+    for (const fs::path& file : fs::recursive_directory_iterator(guides)) {
+        if (fs::is_regular_file(file)) {
+            add(file.lexically_relative(guides), std::string(irg::readFileBytes(file).bytes));
+        }
+    }
     for (const fs::path& file : fs::directory_iterator(irg::dataPath("learn/folder"))) {
         add(file.filename() == "gitignore" ? ".gitignore" : file.filename(), textOf(file));
     }
