@@ -32,6 +32,7 @@ void onAllCores(int count, const std::function<void(int)>& work) {
     std::atomic<int> next = 0;
     const auto help = [&] {
         const Afterward freeTheCore{-1};
+        atThreadStart();
         for (int number = next++; number < count; number = next++) {
             work(number);
         }

@@ -14,4 +14,7 @@ void onAllCores(int count, const std::function<void(int)>& work);
 /// From now on, onAllCores() uses no more threads than this.
 void limitCores(int count);
 
+/// Each thread that this or runInBackground() starts calls it first.
+inline void (*atThreadStart)() = [] {};
+
 }  // namespace irg

@@ -2,10 +2,15 @@
 
 #include <utility>
 
+#include "all_cores.hpp"
+
 namespace irg {
 
 std::future<void> runInBackground(std::function<void()> work) {
-    return std::async(std::launch::async, std::move(work));
+    return std::async(std::launch::async, [work = std::move(work)] {
+        atThreadStart();
+        work();
+    });
 }
 
 bool endsWithin(const std::future<void>& work, std::chrono::milliseconds patience) {

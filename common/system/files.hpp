@@ -23,6 +23,9 @@ OpenFile openFile(const std::filesystem::path& path, const std::string& mode);
 std::shared_ptr<const char> mapFile(std::FILE* file, std::size_t size);
 bool mayWrite(const std::filesystem::path& path);
 
+/// Waits until no other program has locked this file. The lock lasts until the file is closed.
+void lockFile(std::FILE* file);
+
 /// The running program's own file.
 std::filesystem::path programFile();
 /// Empty if the system does not say.

@@ -1,11 +1,9 @@
 // Where a program was when it crashed, or when it would not end.
 #pragma once
 
-#include <unwind.h>
-
-#include <cstdint>
-#include <cstdio>
-#include <cstdlib>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace irg {
 
@@ -13,22 +11,14 @@ namespace irg {
 /// through sayLastWords(). On Windows the time is the clock's, and its end has no calls to show.
 void armLastWords(int seconds);
 
-/// Prints "last words: CAUSE" on the error stream, followed by the address of each call on the
-/// stack, the innermost first. Then it ends the program.
-[[noreturn]] inline void sayLastWords(const char* cause) {
-    std::fprintf(stderr, "\nlast words: %s", cause);
-    int left = 60;
-    _Unwind_Backtrace(
-        [](_Unwind_Context* frame, void* count) {
-            int isExact = 0;  // otherwise it is the address after a call
-            const std::uintptr_t address = _Unwind_GetIPInfo(frame, &isExact);
-            std::fprintf(stderr, " %p", reinterpret_cast<void*>(address - 1 + isExact));  // NOLINT
-            return --*static_cast<int*>(count) > 0 ? _URC_NO_REASON : _URC_END_OF_STACK;
-        },
-        &left);
-    std::fprintf(stderr, "\n");
-    std::fflush(stderr);
-    std::_Exit(3);
-}
+/// From now on, a crash starts this command in place of this program, with the last words as one
+/// more argument. The command starts with a full path.
+void leaveLastWordsTo(std::vector<std::string> heir);
+
+/// Ends the program. Its last words are the cause and the address of each call on the stack, the
+/// innermost first, and then a line with the detail. With no heir, they are printed on the error
+/// stream after the mark.
+[[noreturn]] void sayLastWords(const char* cause, const char* detail = "");
+inline constexpr std::string_view lastWordsMark = "\nlast words: ";
 
 }  // namespace irg

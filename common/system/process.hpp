@@ -58,6 +58,10 @@ public:
     [[nodiscard]] int id() const { return id_; }
     [[nodiscard]] const std::string& output() const { return output_; }
     [[nodiscard]] const std::string& errors() const { return errors_; }
+    void forgetOutput() {
+        output_.clear();
+        errors_.clear();
+    }
 
 private:
     /// Without waiting.

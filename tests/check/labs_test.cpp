@@ -18,7 +18,8 @@ TEST(Right, OurLabsPass) {
                {"lab09", "lab09_shading --size 320x240"},
                {"lab10", "lab10_raytrace --size 320x240"},
                {"mandelbrot", "lab11_fractals mandelbrot --size 320x240"},
-               {"ifs", "lab11_fractals ifs"}});
+               {"ifs", "lab11_fractals ifs"},
+               {"lsystem", "lab11_fractals lsystem"}});
 }
 
 TEST(Right, AnIndependentProgramPasses) {

@@ -5,9 +5,18 @@ endif()
 irg_add_test(learn SOURCES folder_test.cpp guides_test.cpp quiz_test.cpp readers_test.cpp
              LINK learn_core lab10_reference lab11_ifs RUNS irg_learn)
 
-# These compile, which a cross-built program cannot. The sanitizers' build leaves out the proof,
-# whose mistakes include bad indexes.
-if(NOT CMAKE_CROSSCOMPILING AND NOT IRG_SANITIZE)
+if(CMAKE_CROSSCOMPILING) # the other tests compile, which a cross-built program cannot
+  return()
+endif()
+
+irg_add_test(learn_programs SOURCES program_test.cpp LINK learn_core RUNS irg_learn)
+target_compile_definitions(learn_programs_test PRIVATE IRG_CMAKE="${CMAKE_COMMAND}"
+  IRG_GENERATOR="${CMAKE_GENERATOR}" IRG_COMPILER="${CMAKE_CXX_COMPILER}")
+set_tests_properties(learn_programs PROPERTIES TIMEOUT 1800 COST 100)
+
+if(IRG_SANITIZE) # it would stop the mistakes that have bad indexes, and make the rest slow
+  set_property(TEST learn_programs APPEND PROPERTY ENVIRONMENT GTEST_FILTER=*RunsBlankAndSolved*:*PassesOurProgram/4:*PassesOurProgram/5)
+else()
   irg_add_test(learn_proof SOURCES proof_test.cpp student_test.cpp LINK learn_core RUNS irg_learn)
-  set_tests_properties(learn_proof PROPERTIES TIMEOUT 900 COST 100) # lab 2 waits for its windows
+  set_tests_properties(learn_proof PROPERTIES TIMEOUT 900 COST 100)
 endif()

@@ -26,7 +26,7 @@ struct Variant {
 
 std::string ourBody(const Task& task, const std::string& function) {
     const std::string lesson = lessonOf(task);
-    return findDefinition(lesson, function).value().bodyIn(lesson);
+    return findDefinition(lesson, task, function).value().bodyIn(lesson);
 }
 
 Variant variantOf(const Task& task, const std::string& line) {
@@ -62,9 +62,12 @@ std::vector<Variant> variantsOf(const Week& week) {
         }
     }
     for (const Task& task : week.tasks) {
+        if (task.functions.empty()) {
+            continue;  // program_test.cpp has the whole programs
+        }
         Variant blank{&task, "the blank", false, {}, week.isPlainGlut() ? "" : "not written"};
         for (const std::string& function : task.functions) {
-            blank.bodies[function] = blankBody(week, task);
+            blank.bodies[function] = blankOf(week, task, function).body;
         }
         variants.push_back(blank);
         variants.push_back({&task, "ours", true});
@@ -98,9 +101,6 @@ class Proof : public testing::TestWithParam<int> {};
 TEST_P(Proof, TellsRightFromWrong) {
     const Week& week = course().at(GetParam() - 1);
     const Workbench& bench = freshWorkbench();
-    if (week.isPlainGlut() && !std::filesystem::exists(irg::test::located({"irg_check"}).back())) {
-        GTEST_SKIP() << "irg_check judges lab 2";
-    }
     const std::vector<Variant> variants = variantsOf(week);
     for (const Task* task : week.files()) {
         update(bench.root / task->file, withAllVariants(week, *task, variants));
@@ -121,7 +121,8 @@ TEST_P(Proof, TellsRightFromWrong) {
         const auto isMistake = [&](const Variant& v) {
             return v.task == &task && v.line.starts_with("wrong");
         };
-        EXPECT_GE(std::ranges::count_if(variants, isMistake), 2) << task.name;
+        EXPECT_GE(std::ranges::count_if(variants, isMistake), task.functions.empty() ? 0 : 2)
+            << task.name;
     }
 }
 

@@ -3,10 +3,12 @@
 
 #include <string>
 
+#include "files/data_path.hpp"
 #include "support/programs.hpp"
 #include "tools/learn/definitions.hpp"
 #include "tools/learn/exercise.hpp"
 #include "tools/learn/folder.hpp"
+#include "tools/learn/running.hpp"
 
 namespace learn {
 
@@ -30,10 +32,37 @@ struct Workbench {
         update(root / task.file, text.replace(at.open, at.end - at.open, body));
     }
 
-    /// Puts our whole file in the place of the task's.
+    /// Replaces the first place in a file that has this text.
+    void edit(const std::string& file, const std::string& old, const std::string& changed) const {
+        std::string text = textOf(root / file);
+        update(root / file, text.replace(text.find(old), old.size(), changed));
+    }
+
+    /// Writes our code into the task's files. A file of the library keeps the shape of its blank.
     void solveFileOf(const std::string& name) const {
-        const Task& task = *choose(name).task;
-        update(root / task.file, lessonOf(task));
+        const auto [week, task] = choose(name);
+        const std::string lesson = lessonOf(*task);
+        std::string text = task->source == task->file ? lesson : exerciseOf(*week, *task);
+        for (const auto& [function, first] : week->functionsIn(task->file)) {
+            const Definition at = findDefinition(text, *first, function).value();
+            if (task->source != task->file) {
+                text.replace(at.open, at.end - at.open,
+                             findDefinition(lesson, *first, function).value().bodyIn(lesson));
+                if (function == first->functions.front()) {
+                    text.insert(at.comment, excerptOf(*first, first->helpers));
+                }
+            }
+        }
+        update(root / task->file, text);
+        for (const std::string& file : task->moreFiles) {
+            update(root / file, textOf(irg::dataPath("learn/source") / file));
+        }
+    }
+
+    void solve(const Week& week) const {
+        for (const Task* task : week.files()) {
+            solveFileOf(task->name);
+        }
     }
 };
 
@@ -41,10 +70,9 @@ struct Workbench {
 inline const Workbench& freshWorkbench() {
     static const Workbench bench;
     for (const Week& week : course()) {
-        for (const Task* task : week.files()) {
-            update(bench.root / task->file, exerciseOf(week, *task));
-        }
+        std::filesystem::remove_all(bench.root / week.lab);
     }
+    Folder::init(bench.root);
     return bench;
 }
 

@@ -15,17 +15,23 @@ irg_add_model(check_report SOURCES report/csv.cpp report/html.cpp report/plain_t
   LINK check_input irg::files irg::questions)
 irg_add_data(report/report.css check-report.css)
 
-# The expected pictures come from our own labs, which it runs from its own folder.
-set(labs lab02_triangles lab03_lines lab04_polygons lab05_objtest lab06_projection lab07_culling
-         lab08_bezier lab09_shading lab10_raytrace lab11_fractals)
+# All of the judging that needs no X server. irg_learn has it too.
+irg_add_model(check_exam
+  SOURCES exam/assessor.cpp exam/conclusion.cpp exam/imitation.cpp exam/performer.cpp
+          exam/recording.cpp exam/reference.cpp
+  LINK check_input irg::files)
+# The expected pictures come from our own labs, which a program runs from its own folder.
+add_custom_target(check_references)
+add_dependencies(check_references lab02_triangles lab03_lines lab04_polygons lab05_objtest
+  lab06_projection lab07_culling lab08_bezier lab09_shading lab10_raytrace lab11_fractals)
+
 irg_require(can_build irg_check X11_XTest X11_Xdamage)
 if(NOT can_build)
   return()
 endif()
 
 irg_add_program(irg_check
-  SOURCES main.cpp exam/assessor.cpp exam/attempt.cpp exam/charges.cpp exam/examination.cpp
-          exam/imitation.cpp exam/performer.cpp exam/reference.cpp exam/settling.cpp
+  SOURCES main.cpp exam/attempt.cpp exam/charges.cpp exam/examination.cpp exam/settling.cpp
           exam/subject.cpp exam/supplied_file.cpp options.cpp
-  LINK check_report irg::cli irg::desktop irg::questions)
-add_dependencies(irg_check ${labs})
+  LINK check_exam check_report irg::cli irg::desktop irg::questions)
+add_dependencies(irg_check check_references)

@@ -31,7 +31,7 @@ using namespace check;
 constexpr int exitCheckFailed = 1;
 
 void examineOne(const Request& request, std::vector<Sheet>& sheets) {
-    Reference reference(request.lab);
+    Reference reference(request.lab, keeperCommand());
     // A result is not final before the last check, which may show a deviation that it pays for.
     sheets.push_back(examine(request.submissions[0], request.lab, reference, [] {
         fmt::print(".");
@@ -47,7 +47,7 @@ void examineOne(const Request& request, std::vector<Sheet>& sheets) {
 /// The sheets are in the list's order, also when it is cut short.
 void examineBatch(const Request& request, std::vector<Sheet>& sheets) {
     const std::vector<Submission>& all = request.submissions;
-    Reference reference(request.lab);
+    Reference reference(request.lab, keeperCommand());
     std::atomic<std::size_t> next = 0;
     std::mutex mutex;
     std::set<std::size_t> finished;

@@ -4,14 +4,16 @@ endif()
 
 irg_add_data(guides learn/guides)
 irg_add_data(course.txt learn/course.txt)
+irg_add_data(editor.cmake learn/editor.cmake)
+irg_add_data(blanks learn/blanks)
+irg_add_data(export learn/export)
 irg_add_data(folder learn/folder)
 
 irg_add_model(learn_core
-  SOURCES builder.cpp course.cpp definitions.cpp exercise.cpp folder.cpp judge.cpp kit.cpp
-  LINK irg::cli irg::image irg::system irg::text)
+  SOURCES builder.cpp compiler.cpp complaints.cpp course.cpp definitions.cpp exam.cpp exercise.cpp
+          export.cpp folder.cpp judge.cpp kit.cpp last_words.cpp project.cpp prose.cpp running.cpp
+  LINK check_exam irg::cli irg::image irg::system irg::text)
 irg_add_program(irg_learn SOURCES main.cpp commands.cpp quiz.cpp LINK learn_core irg::questions)
-if(TARGET irg_check)
-  add_dependencies(irg_learn irg_check)
-endif()
+add_dependencies(irg_learn check_references)
 
 include(Kit.cmake)

@@ -1,19 +1,14 @@
 #include "builder.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
-#include <chrono>
-#include <random>
 #include <stdexcept>
+#include <utility>
 
-#include "files/this_program.hpp"
 #include "system/all_cores.hpp"
-#include "system/process.hpp"
-#include "text/words.hpp"
 
+#include "complaints.hpp"
 #include "definitions.hpp"
 #include "exercise.hpp"
 
@@ -21,247 +16,260 @@ namespace learn {
 namespace {
 
 namespace fs = std::filesystem;
-using namespace std::chrono_literals;
 
-std::size_t lineAt(std::string_view text, std::size_t position) {
-    return 1 + std::ranges::count(text.substr(0, position), '\n');
+bool isPartOf(const Unit& unit, const Task* program) {
+    return !unit.isProgram() ||
+           (program != nullptr && std::ranges::count(program->files(), unit.file) > 0);
 }
 
-/// The first error with its context. The later ones mostly follow from it.
-std::string firstErrorOf(std::string_view complaint) {
-    std::string first;
-    int errors = 0;
-    int lines = 0;
-    for (const std::string_view line : irg::splitAt(irg::trim(complaint), '\n')) {
-        errors += line.find("error: ") != std::string_view::npos ? 1 : 0;
-        if (errors > 1 || (errors > 0 && (++lines > 10 || line.starts_with("In file included")))) {
-            break;
+/// Whether it has something that the others need and lack.
+bool isNeeded(const Unit& unit, const std::vector<Unit*>& others) {
+    return std::ranges::any_of(unit.object.defined, [&](const auto& symbol) {
+        const auto needs = [&](const Unit* u) { return u->object.needed.contains(symbol.first); };
+        const auto has = [&](const Unit* u) { return u->object.defined.contains(symbol.first); };
+        return std::ranges::any_of(others, needs) && std::ranges::none_of(others, has);
+    });
+}
+
+/// The linker must take the first of two definitions, since the second is usually ours. So it would
+/// not tell if both are the student's.
+std::string clashBetween(const Unit& first, const Unit& second) {
+    for (const auto& [name, one] : first.object.defined) {
+        const auto found = second.object.defined.find(name);
+        if (found == second.object.defined.end()) {
+            continue;
         }
-        first += fmt::format("{:.240}\n", line);
+        const Symbol& other = found->second;
+        if (!one.isInline || !other.isInline ||
+            (one.place != other.place && !one.place.empty() && !other.place.empty())) {
+            return fmt::format(
+                "{} is defined in {} and again in {}. {}\n", name,
+                one.place.empty() ? first.file : one.place,
+                other.place.empty() ? second.file : other.place,
+                !one.place.empty() && one.place == other.place
+                    ? "Two files include that header, so write inline before it."
+                    : "Rename one of them, or put each into a namespace { } with no name.");
+        }
     }
-    if (first.find("'int' and '") != std::string::npos &&
-        first.find("glm::") != std::string::npos) {
-        first += "GLM multiplies its vectors only by doubles: write 2.0 * v, and not 2 * v.\n";
-    }
-    if (first.find("abstract") != std::string::npos && first.find("irg::I") != std::string::npos) {
-        first +=
-            "Where the manual has a variable of type IVector or IMatrix, write Vector or Matrix.\n"
-            "The functions that begin with n, such as nNormalize, return those.\n";
-    }
-    return first;
+    return "";
 }
 
-Command operator+(Command command, const Command& more) {
-    command.insert(command.end(), more.begin(), more.end());
-    return command;
+void refuseClashes(const std::vector<Unit*>& units) {
+    for (Unit* unit : units) {
+        if (const auto main = unit->object.defined.find("main");
+            main != unit->object.defined.end() && !unit->isProgram()) {
+            unit->errors[""] = fmt::format(
+                "{}: This file must have no main(), since the program has one already. To try your "
+                "code, print from it: a failed check shows what it printed.\n",
+                main->second.place.empty() ? unit->file : main->second.place);
+        }
+    }
+    for (Unit* unit : units) {
+        for (Unit* other : units) {
+            const bool areBothIn = !unit->errors.contains("") && !other->errors.contains("");
+            if (const std::string clash =
+                    unit != other && areBothIn ? clashBetween(*unit, *other) : "";
+                !clash.empty()) {
+                other->errors[""] = clash;
+                // What is wrong in a program's files is no fault of the week's functions.
+                if (unit->isProgram() == other->isProgram()) {
+                    unit->errors[""] = clash;
+                }
+            }
+        }
+    }
 }
 
 }  // namespace
 
-std::size_t lineNamedIn(std::string_view text, const std::string& file) {
-    for (const std::string_view line : irg::splitAt(text, '\n')) {
-        const std::size_t at = line.find(file + ":");
-        std::size_t number = 0;
-        if (at != std::string_view::npos && line.find(" warning: ") == std::string_view::npos) {
-            std::from_chars(line.data() + at + file.size() + 1, line.data() + line.size(), number);
-        }
-        if (number > 0) {
-            return number;
-        }
-    }
-    return 0;
-}
-
 Builder::Builder(const Folder& folder, const Week& week)
-    : folder_(folder), week_(week), kit_(folder.root()) {
-    for (const Task* task : week.files()) {
-        const std::string text = folder.read(week, *task);
-        units_.push_back({task, text, text});
-    }
-    std::error_code missing;
-    for (const fs::path& file :
-         fs::recursive_directory_iterator(folder.root() / week.lab, missing)) {
-        if (fs::is_regular_file(file) && file.extension().string().starts_with(".h")) {
-            ownHeaders_ += learn::textOf(file);
+    : folder_(folder), week_(week), compiler_(folder.root()) {
+    for (const bool isProgram : {false, true}) {
+        for (const Task* task : week.files()) {
+            for (const std::string& file :
+                 task->isProgram() == isProgram ? task->files() : Command()) {
+                add(file, task);
+            }
         }
+    }
+    for (const std::string& file : folder.sourcesIn(week.lab)) {
+        add(file, nullptr);
     }
 }
 
-const std::string& Builder::textOf(const Task& task) const {
-    return std::ranges::find(units_, task.file, [](const Unit& u) { return u.first->file; })
-        ->original;
+void Builder::add(const std::string& file, const Task* task) {
+    if (file.ends_with(".cpp") && std::ranges::count(units_, file, &Unit::file) == 0) {
+        const std::string text = folder_.read(week_, file);
+        units_.push_back({file, task, text, text});
+    }
 }
 
-/// A product is named after all that it is made of, so `watch` and `run` can work side by side.
-/// Its older versions go.
-fs::path Builder::placeFor(const fs::path& name, const std::string& ingredients) const {
-    const std::string stem = name.stem().string() + "-";
-    const std::string full =
-        fmt::format("{}{:016x}", stem, std::hash<std::string>()(kit_.stamp + ingredients));
-    const fs::path folder = folder_.root() / ".irg" / name.parent_path();
-    fs::create_directories(folder);
-    std::error_code inUse;
-    for (const fs::path& file : fs::directory_iterator(folder)) {
-        const std::string other = file.filename().string();
-        if (other.starts_with(full)) {
-            fs::last_write_time(file, fs::file_time_type::clock::now(), inUse);
-        } else if (other.starts_with(stem) &&
-                   fs::last_write_time(file, inUse) < fs::file_time_type::clock::now() - 2min) {
-            fs::remove(file, inUse);
-        }
-    }
-    return folder / (full + name.extension().string());
+std::string Builder::workOn(const Task& task) const {
+    return learn::workOn(task, [&](const std::string& file) {
+        return std::ranges::find(units_, file, &Unit::file)->original;
+    });
 }
 
-/// Runs the compiler unless the product is there. Returns its complaint if it fails.
-std::optional<std::string> Builder::make(const fs::path& product, Command command) const {
-    if (fs::exists(product)) {
-        return std::nullopt;
-    }
-    const std::string part = fmt::format("{}.{:x}.part", product.string(), std::random_device()());
-    command = Command{kit_.compiler, "-o", part} + command;
-    try {
-        irg::Process compiler({command, {{"LC_ALL", "C"}}, folder_.root()});
-        compiler.endInput();
-        const std::optional<int> status = compiler.wait(5min);
-        if (status != 0) {
-            return status ? compiler.errors() : "error: the compiler did not finish in 5 minutes";
-        }
-    } catch (const irg::CannotStart&) {
-        throw std::runtime_error("cannot start the compiler " + kit_.compiler + "; install g++");
-    }
-    fs::rename(part, product);
-    return std::nullopt;
-}
-
-/// Each function notes that it ran, so that ours cannot pass in its place. No line moves.
-std::string Builder::instrumented(const Unit& unit) const {
-    std::string text = unit.text;
-    for (const auto& [function, task] : week_.functionsIn(unit.first->file)) {
-        if (const auto at = findDefinition(text, function); !at) {
-            text = withBlank(text, week_, *task, function);
-        } else if (!week_.isPlainGlut()) {
-            text.insert(
-                at->open + 1,
-                fmt::format("static const bool irgHasRun = irg::noteRun(\"{}\");", function));
+/// The task's function that has this line; empty if there is none.
+std::string Builder::functionAt(const Unit& unit, std::size_t line) const {
+    for (const auto& [function, task] : week_.functionsIn(unit.file)) {
+        const auto at = findDefinition(unit.text, *task, function);
+        if (at && lineAt(unit.text, at->signature) <= line && line <= lineAt(unit.text, at->end)) {
+            return function;
         }
     }
-    return fmt::format("#line 1 \"{}\"\n{}\n", unit.first->file, text);
+    return "";
 }
 
 /// Blanks the function that the complaint is about. If there is none, the whole file goes.
 void Builder::giveUpOn(Unit& unit, const std::string& complaint) const {
-    const auto functions = week_.functionsIn(unit.first->file);
-    const std::size_t line = lineNamedIn(complaint, unit.first->file);
-    const std::string before = unit.text;
-    for (const auto& [function, task] : functions) {
-        const auto at = findDefinition(before, function);
-        if (!at || unit.errors.contains(function)) {
-            continue;
-        }
-        const std::size_t first = lineAt(before, at->signature);
-        const std::size_t last = lineAt(before, at->end);
-        const bool isUnbalanced = !hasBalancedBraces(at->bodyIn(before));
-        if (isUnbalanced || (hasBalancedBraces(before) && first <= line && line <= last)) {
-            const std::string exercise = exerciseOf(week_, *task);
-            const Definition blank =
-                *findDefinition(exercise, function);  // NOLINT: it has them all
-            std::string stub =
-                codeOf(exercise.substr(blank.signature, blank.open - blank.signature));
+    const std::string error = firstErrorOf(complaint);
+    const std::string named =
+        hasBalancedBraces(unit.text) ? functionAt(unit, lineNamedIn(error, unit.file)) : "";
+    unit.object = {};
+    for (const auto& [function, task] : week_.functionsIn(unit.file)) {
+        const Blank blank = blankOf(week_, *task, function);
+        const auto at = findDefinition(unit.text, *task, function);
+        const bool isUnbalanced = at && !hasBalancedBraces(at->bodyIn(unit.text));
+        if (at && !unit.errors.contains(function) && (isUnbalanced || function == named)) {
+            std::string stub = codeOf(blank.head);
             std::ranges::replace(stub, '\n', ' ');
-            stub += week_.isPlainGlut() ? "{}" : "{ irg::unwritten(\"" + task->name + "\"); }";
-            unit.text.replace(at->signature, at->end - at->signature,
-                              stub + std::string(last - first, '\n'));
+            stub += task->isProgram() ? "{}" : "{ irg::unwritten(\"" + task->name + "\"); }";
+            stub.append(lineAt(unit.text, at->end) - lineAt(unit.text, at->signature), '\n');
+            unit.text.replace(at->signature, at->end - at->signature, stub);
             unit.errors[function] =
-                (isUnbalanced ? "The braces of " + function + " do not pair up.\n" : "") +
-                firstErrorOf(complaint);
+                (isUnbalanced ? "The braces of " + function + " do not pair up.\n" : "") + error;
             return;
         }
     }
-    unit.text = exerciseOf(week_, *unit.first);
-    if (unit.text == before) {
-        throw std::runtime_error("even the blank " + unit.first->file + " does not compile:\n" +
-                                 firstErrorOf(complaint));
-    }
-    for (const auto& function : functions) {
-        unit.errors.emplace(function.first, firstErrorOf(complaint));
-    }
+    unit.errors[""] = error;
 }
 
 void Builder::compile(Unit& unit) const {
-    const fs::path file = unit.first->file;
-    while (true) {
-        const std::string text = instrumented(unit);
-        const fs::path copy = placeFor("objects" / file, ownHeaders_ + text);
-        update(copy, text);
-        unit.object = fs::path(copy).replace_extension("o");
-        const auto complaint = make(
-            unit.object, kit_.options + Command{"-include", prelude_.string(), "-iquote",
-                                                headerFolderOf(*unit.first), "-iquote",
-                                                file.parent_path().string(), "-c", copy.string()});
-        if (!complaint) {
-            return;
+    const std::string own = fs::path(unit.file).parent_path().generic_string();
+    const std::string ours = unit.task != nullptr ? headerFolderOf(*unit.task) : "headers/" + own;
+    while (unit.object.file.empty() && !unit.errors.contains("")) {
+        // Our checks are compiled with our headers. A program may have a model.hpp of its own.
+        const Command folders = unit.isProgram() ? Command{own, ours} : Command{ours, own};
+        unit.object = compiler_.compile(unit.file, unit.text, folders);
+        if (unit.object.file.empty()) {
+            giveUpOn(unit, unit.object.messages);
         }
-        giveUpOn(unit, *complaint);
     }
 }
 
-fs::path Builder::build(const std::string& program) {
-    const std::string prelude = learn::textOf(folder_.root() / "headers/prelude.hpp");
-    prelude_ = placeFor("objects/prelude.hpp", prelude);
-    update(prelude_, prelude);
-    const fs::path compiled = prelude_.string() + ".gch";
-    if (!fs::exists(compiled)) {
-        fmt::print(stderr, "Compiling the libraries' headers, which is needed only once...\n");
+/// A file that is still blank needs no compiling, since the kit has it.
+void Builder::compileAll(const Task* program) {
+    compiler_.prepare();
+    for (std::size_t known = 0; known < units_.size();) {
+        known = units_.size();
+        std::vector<Unit*> due;
+        for (Unit& unit : units_) {
+            const bool isBlank = unit.task != nullptr && !unit.isProgram() &&
+                                 unit.text == exerciseOf(week_, unit.file);
+            if (isPartOf(unit, program) && !isBlank) {
+                due.push_back(&unit);
+            }
+        }
+        irg::onAllCores(static_cast<int>(due.size()), [&](int i) { compile(*due[i]); });
+        for (const Unit* unit : due) {  // a header outside the week may have a .cpp file too
+            for (const fs::path header : unit->object.ownHeaders) {
+                const std::string source =
+                    ownName(fs::path(header).replace_extension("cpp"), folder_.root());
+                add(source, nullptr);
+            }
+        }
     }
-    if (const auto complaint =
-            make(compiled, kit_.options + Command{"-x", "c++-header", prelude_.string()})) {
-        throw std::runtime_error(
-            "the headers of fmt and GLM do not compile; are they installed?\n" +
-            firstErrorOf(*complaint));
+}
+
+/// A file that the student has added is linked only if it is needed, so an old copy does no harm.
+std::vector<Unit*> Builder::unitsFor(const Task* program) {
+    compileAll(program);
+    std::vector<Unit*> used;
+    for (bool isGrowing = true; std::exchange(isGrowing, false);) {
+        for (Unit& unit : units_) {
+            if (!unit.object.file.empty() && std::ranges::count(used, &unit) == 0 &&
+                (unit.task != nullptr ? isPartOf(unit, program) : isNeeded(unit, used))) {
+                used.push_back(&unit);
+                isGrowing = true;
+            }
+        }
     }
+    refuseClashes(used);
+    std::erase_if(used, [](const Unit* unit) { return unit->errors.contains(""); });
+    return used;
+}
+
+fs::path Builder::build(Host host, const Task* program) {
     while (true) {
-        irg::onAllCores(static_cast<int>(units_.size()), [&](int i) { compile(units_[i]); });
+        const std::vector<Unit*> units = unitsFor(program);
+        if (program != nullptr && !errorOf(*program).empty()) {
+            return {};
+        }
         Command objects;
-        for (const Unit& unit : units_) {
-            objects.push_back(unit.object.string());
+        for (const Unit* unit : units) {
+            objects.push_back(unit->object.file.string());
         }
-        fs::path name = fs::path("bin") / (program == "checks" ? "check_" + week_.lab : week_.lab);
-        name += irg::thisProgram().extension();
-        fs::path product = placeFor(name, fmt::format("{}", fmt::join(objects, " ")));
-        const auto complaint = make(product, objects + kit_.librariesOf(program));
-        if (!complaint) {
-            return product;
+        const Object linked = compiler_.link(objects, week_, host);
+        if (!linked.file.empty()) {
+            return linked.file;
         }
-        const auto culprit = std::ranges::find_if(units_, [&](const Unit& unit) {
-            return lineNamedIn(*complaint, unit.first->file) > 0;
-        });
-        if (culprit == units_.end()) {
-            throw std::runtime_error("cannot link " + week_.lab + ":\n" + firstErrorOf(*complaint));
+        const auto culprit = std::ranges::find_if(
+            units, [&](const Unit* unit) { return lineNamedIn(linked.messages, unit->file) > 0; });
+        if (culprit != units.end()) {
+            giveUpOn(**culprit, linked.messages);
+        } else if (program != nullptr) {
+            std::ranges::find(units_, program->file, &Unit::file)->errors[""] =
+                firstErrorOf(linked.messages);
+        } else {
+            throw std::runtime_error("cannot link " + week_.lab + ":\n" +
+                                     firstErrorOf(linked.messages));
         }
-        giveUpOn(*culprit, *complaint);
     }
 }
 
 void Builder::buildOurs() const {
-    fs::path name = "bin/ours_" + week_.lab;
-    name += irg::thisProgram().extension();
-    const fs::path product = placeFor(name, "");
-    if (const auto complaint = make(product, kit_.librariesOf(week_.lab))) {
-        throw std::runtime_error("cannot link " + week_.lab + ":\n" + firstErrorOf(*complaint));
+    const Object linked = compiler_.link({}, week_, Host::OurLab);
+    if (linked.file.empty()) {
+        throw std::runtime_error("cannot link " + week_.lab + ":\n" +
+                                 firstErrorOf(linked.messages));
     }
-    update(folder_.root() / ".irg/ours" / week_.lab, product.string());
+    update(folder_.root() / ".irg/ours" / week_.lab, linked.file.string());
 }
 
 std::string Builder::errorOf(const Task& task) const {
+    std::string error;
     for (const Unit& unit : units_) {
-        for (const std::string& function : task.functions) {
-            if (unit.first->file == task.file && unit.errors.contains(function)) {
-                return unit.errors.at(function);
+        for (const auto& [function, complaint] : unit.errors) {
+            if (error.empty() && std::ranges::count(task.files(), unit.file) > 0 &&
+                (function.empty() || std::ranges::count(task.functions, function) > 0)) {
+                error = complaint;
             }
         }
     }
-    return "";
+    for (const Unit& unit : units_) {  // a function may be undefined because its file has an error
+        if (!error.empty() && unit.task == nullptr && unit.errors.contains("")) {
+            error += unit.errors.at("");
+        }
+    }
+    return error;
+}
+
+/// A warning outside the tasks' functions goes with the file's first task.
+std::string Builder::warningsOf(const Task& task) const {
+    std::string shown;
+    for (const Unit& unit : units_) {
+        const Task* first = unit.task != nullptr ? unit.task : &week_.tasks.front();
+        for (const std::string& warning : warningsIn(unit.object.messages)) {
+            const std::string function = functionAt(unit, lineNamedIn(warning, unit.file));
+            if (function.empty()
+                    ? first == &task
+                    : unit.file == task.file && std::ranges::count(task.functions, function) > 0) {
+                shown += shown.size() < 1000 ? warning : "";
+            }
+        }
+    }
+    return shown;
 }
 
 }  // namespace learn

@@ -9,6 +9,9 @@
 #include <thread>
 #include <utility>
 
+#include "checks/protocol.hpp"
+#include "files/interruption.hpp"
+#include "files/this_program.hpp"
 #include "files/whole_file.hpp"
 #include "system/program.hpp"
 #include "text/input_error.hpp"
@@ -18,6 +21,7 @@
 #include "definitions.hpp"
 #include "exercise.hpp"
 #include "judge.hpp"
+#include "prose.hpp"
 
 namespace learn {
 namespace {
@@ -30,43 +34,55 @@ bool isChosen(Choice choice, const Week& week) {
 
 /// "lab03_lines/bresenham.cpp:12"
 std::string placeOf(const Folder& folder, const Week& week, const Task& task) {
-    const std::string text = folder.read(week, task);
-    const auto at = findDefinition(text, task.functions.front());
-    const auto before = std::string_view{text}.substr(0, at ? at->signature : 0);
-    return fmt::format("{}:{}", task.file, 1 + std::ranges::count(before, '\n'));
+    const std::string text = folder.read(week, task.file);
+    const auto at = task.functions.empty() ? findDefinition(text, "main")
+                                           : findDefinition(text, task, task.functions.front());
+    return fmt::format("{}:{}", task.file, lineAt(text, at ? at->signature : 0));
 }
 
-void printStatement(const Folder& folder, const Week& week, const Task& task) {
-    fmt::print("{} (section {} of the manual), in {}\n{}", task.name, task.section,
-               placeOf(folder, week, task), wrapped(task.statement, "    "));
+void printStatement(std::string_view lead, const Folder& folder, const Week& week,
+                    const Task& task) {
+    say(fmt::format("{}: {} (section {} of the manual), in {}", lead, task.name, task.section,
+                    placeOf(folder, week, task)));
+    say(task.statement, "    ");
 }
 
-void printReport(const Verdict& verdict) {
-    for (const std::string_view line : irg::splitAt(verdict.report, '\n')) {
-        fmt::print("{}{}", line.empty() ? "" : "    ", line);
-        fmt::print("{}", verdict.report.empty() ? "" : "\n");
+void printWarnings(const std::string& warnings) {
+    say(warnings.empty() ? "" : "The compiler warns:\n" + warnings, "    ");
+}
+
+/// "3 of 6"
+std::string tallyOf(const Folder& folder, const Week& week) {
+    const std::vector<const Task*> tasks = folder.tasksOf(week);
+    const auto done = std::ranges::count_if(
+        tasks, [&](const Task* task) { return folder.progressOf(week, *task) == Progress::Done; });
+    return fmt::format("{} of {}", done, tasks.size());
+}
+
+void mentionNewTasks(const Folder& folder, Choice choice) {
+    if (std::ranges::any_of(course(), [&](const Week& week) {
+            return isChosen(choice, week) && folder.tasksOf(week).size() < week.tasks.size();
+        })) {
+        say("There are new tasks: each week's whole program. `irg_learn init .` in your folder "
+            "adds their files.",
+            "", stderr);
     }
-}
-
-std::ptrdiff_t countDone(const Folder& folder, const Week& week) {
-    return std::ranges::count_if(week.tasks, [&](const Task& task) {
-        return folder.progressOf(week, task) == Progress::Done;
-    });
 }
 
 /// The first task that is not done, in the latest week that is under way, or else after it.
 Choice nextOf(const Folder& folder, Choice choice) {
     Choice next;
     for (const Week& week : course()) {
+        const std::vector<const Task*> tasks = folder.tasksOf(week);
         const auto has = [&](Progress progress) {
-            return [&, progress](const Task& task) {
-                return folder.progressOf(week, task) == progress;
+            return [&, progress](const Task* task) {
+                return folder.progressOf(week, *task) == progress;
             };
         };
         if (isChosen(choice, week) &&
-            (next.week == nullptr || !std::ranges::all_of(week.tasks, has(Progress::Unwritten)))) {
-            const auto open = std::ranges::find_if_not(week.tasks, has(Progress::Done));
-            next = open == week.tasks.end() ? Choice() : Choice{&week, &*open};
+            (next.week == nullptr || !std::ranges::all_of(tasks, has(Progress::Unwritten)))) {
+            const auto open = std::ranges::find_if_not(tasks, has(Progress::Done));
+            next = open == tasks.end() ? Choice() : Choice{&week, *open};
         }
     }
     for (const Week& week : course()) {  // the last week is done, and an earlier one may not be
@@ -81,48 +97,77 @@ Choice nextOf(const Folder& folder, Choice choice) {
 void showFirstFailure(const Folder& folder, const Week& week) {
     std::vector<const Task*> order;
     for (const Progress progress : {Progress::Begun, Progress::Done, Progress::Unwritten}) {
-        for (const Task& task : week.tasks) {
-            const bool isSlow = week.isPlainGlut() && progress == Progress::Done;
-            if (folder.progressOf(week, task) == progress && !isSlow) {
-                order.push_back(&task);
+        for (const Task* task : folder.tasksOf(week)) {
+            if (folder.progressOf(week, *task) == progress) {
+                order.push_back(task);
             }
         }
     }
     Judge judge(folder, week);
     Verdict verdict;
+    std::string warnings;
     const auto failing = std::ranges::find_if(order, [&](const Task* task) {
         verdict = judge.judge(*task);
+        warnings += verdict.warnings;
         return verdict.result != Result::Passed;
     });
-    fmt::print("{}{}: {} of {} tasks are done.\n\n",
-               irg::isTerminal(stdout) ? "\033[H\033[2J" : "\n", week.lab, countDone(folder, week),
-               week.tasks.size());
+    clearScreen();
+    fmt::print("{}: {} tasks are done.\n\n", week.lab, tallyOf(folder, week));
+    mentionNewTasks(folder, {&week});
+    printWarnings(warnings);
     if (failing == order.end()) {
-        fmt::print("See it with `irg_learn run {0}`, and prepare with `irg_learn quiz {0}`.\n",
-                   week.lab);
+        say(
+            fmt::format("See it with `irg_learn run {0}`, hand it in with `irg_learn export {0} "
+                        "DIR`, and prepare with `irg_learn quiz {0}`.",
+                        week.lab));
         return;
     }
-    fmt::print("{}", verdict.result == Result::Failed ? "FAILED: " : "Next: ");
-    printStatement(folder, week, **failing);
+    printStatement(verdict.result == Result::Failed ? "FAILED" : "Next", folder, week, **failing);
     fmt::print("\n");
-    printReport(verdict);
-    fmt::print("Save to check again. For help: irg_learn hint {}. Ctrl+C stops.\n",
-               (*failing)->name);
+    say(verdict.report, "    ");
+    say(fmt::format("Save to check again. For help: irg_learn hint {}. Ctrl+C stops.",
+                    (*failing)->name));
 }
 
-/// Differs after any file of the week has been saved.
-std::string stateOf(const Folder& folder, const Week& week) {
-    std::string state;
+/// For each week, text that differs after a file of it has been saved. Other files are under null.
+std::map<const Week*, std::string> statesOf(const Folder& folder) {
+    std::map<const Week*, std::string> states;
     std::error_code gone;
-    for (std::filesystem::recursive_directory_iterator file(folder.root() / week.lab, gone), end;
-         file != end; file.increment(gone)) {
-        if (file->path().extension() == ".cpp" ||
-            file->path().extension().string().starts_with(".h")) {
-            state += fmt::format("{} {} ", file->last_write_time(gone).time_since_epoch().count(),
-                                 file->file_size(gone));
-        }
+    for (const std::filesystem::path name : folder.sourcesIn()) {
+        const auto week = std::ranges::find(course(), name.begin()->string(), &Week::lab);
+        const std::filesystem::path file = folder.root() / name;
+        states[week == course().end() ? nullptr : &*week] +=
+            fmt::format("{} {} ", last_write_time(file, gone).time_since_epoch().count(),
+                        file_size(file, gone));
     }
-    return state;
+    return states;
+}
+
+/// The student's own program for a task that has one, and otherwise the lab's full program.
+Command commandFor(const Folder& folder, Choice choice) {
+    const irg::DeferredInterruption untilAllIsTidy;
+    const Week& week = *choice.week;
+    const Task* main = week.isPlainGlut() ? &week.tasks.front() : choice.task;
+    main = main != nullptr && main->isProgram() ? main : nullptr;
+    Builder builder(folder, week);
+    Command command{builder.build(main != nullptr ? Host::RealGlut : Host::Lab, main).string()};
+    for (const Task& task : week.tasks) {
+        if (const std::string error = builder.errorOf(task); !error.empty()) {
+            say(fmt::format("{} does not compile, so it counts as not written.\n{}\n", task.name,
+                            error),
+                "", stderr);
+        }
+        say(builder.warningsOf(task), "", stderr);
+    }
+    if (command[0].empty()) {
+        throw std::runtime_error("there is no program to run until it compiles");
+    }
+    if (main == nullptr && week.lab == "lab05_objtest") {
+        command.insert(command.end(), {"--reader", "plain"});
+    } else if (main == nullptr && week.lab != "lab01_math") {
+        builder.buildOurs();
+    }
+    return command;
 }
 
 }  // namespace
@@ -134,27 +179,27 @@ void list(const Folder& folder, Choice choice) {
         if (!isChosen(choice, week)) {
             continue;
         }
-        fmt::print("{}: {} ({} of {})\n", week.lab, week.title, countDone(folder, week),
-                   week.tasks.size());
-        for (const Task& task : week.tasks) {
-            fmt::print("  {} {:<20}{:<8}{}\n",
-                       marks.at(static_cast<std::size_t>(folder.progressOf(week, task))), task.name,
-                       task.section, placeOf(folder, week, task));
+        fmt::print("{}: {} ({})\n", week.lab, week.title, tallyOf(folder, week));
+        for (const Task* task : folder.tasksOf(week)) {
+            fmt::print("  {} {:<19} {:<8}{}\n",
+                       marks.at(static_cast<std::size_t>(folder.progressOf(week, *task))),
+                       task->name, task->section, placeOf(folder, week, *task));
         }
     }
     fmt::print("\n[x] passed its last check, [~] is begun, and [ ] is blank.\n\n");
+    mentionNewTasks(folder, choice);
     if (next.task == nullptr) {
         fmt::print("All are done.\n");
         return;
     }
-    fmt::print("Next: ");
-    printStatement(folder, *next.week, *next.task);
+    printStatement("Next", folder, *next.week, *next.task);
 }
 
 bool check(const Folder& folder, Choice choice, const std::filesystem::path& csv) {
     if (!csv.empty()) {
         irg::requireWritable(csv);
     }
+    const irg::DeferredInterruption untilAllIsTidy;
     std::string table = "\uFEFFlab,task,section,result,report\r\n";
     std::array<int, 3> counts{};
     for (const Week& week : course()) {
@@ -162,16 +207,16 @@ bool check(const Folder& folder, Choice choice, const std::filesystem::path& csv
             continue;
         }
         Judge judge(folder, week);
-        for (const Task& task : week.tasks) {
-            if (choice.task != nullptr && choice.task != &task) {
-                continue;
-            }
+        for (const Task* chosen :
+             choice.task != nullptr ? std::vector{choice.task} : folder.tasksOf(week)) {
+            const Task& task = *chosen;
             const Verdict verdict = judge.judge(task);
             const auto result = static_cast<std::size_t>(verdict.result);
             ++counts.at(result);
-            fmt::print("{:<13}{:<20}{}\n", resultNames.at(result), task.name,
+            fmt::print("{:<13}{:<19} {}\n", resultNames.at(result), task.name,
                        placeOf(folder, week, task));
-            printReport(verdict);
+            say(verdict.report, "    ");
+            printWarnings(verdict.warnings);
             table +=
                 fmt::format("{},{},{},{},{}\r\n", week.lab, task.name,
                             irg::csvCell("§" + task.section),  // or 3.2 would become a date
@@ -179,6 +224,7 @@ bool check(const Folder& folder, Choice choice, const std::filesystem::path& csv
         }
     }
     fmt::print("{} passed, {} failed, {} not written\n", counts[0], counts[1], counts[2]);
+    mentionNewTasks(folder, choice);
     if (!csv.empty()) {
         irg::writeWholeFile(csv, {table});
     }
@@ -186,41 +232,32 @@ bool check(const Folder& folder, Choice choice, const std::filesystem::path& csv
 }
 
 void watch(const Folder& folder, Choice choice) {
-    const Week* due = choice.week != nullptr ? choice.week : nextOf(folder, {}).week;
-    due = due != nullptr ? due : &course().back();
-    std::map<const Week*, std::string> states;
-    for (;; std::this_thread::sleep_for(std::chrono::milliseconds(100))) {
-        for (const Week& week : course()) {
-            const std::string state = isChosen(choice, week) ? stateOf(folder, week) : "";
-            due = states.emplace(&week, state).first->second != state ? &week : due;
-            states[&week] = state;
+    const Week* shown = choice.week != nullptr ? choice.week : nextOf(folder, {}).week;
+    shown = shown != nullptr ? shown : &course().back();
+    auto states = statesOf(folder);
+    for (bool isDue = true;; std::this_thread::sleep_for(std::chrono::milliseconds(100))) {
+        for (const auto& [week, state] : statesOf(folder)) {
+            if (std::exchange(states[week], state) != state &&
+                (week == nullptr || isChosen(choice, *week))) {
+                shown = week != nullptr ? week : shown;
+                isDue = true;
+            }
         }
         try {
-            if (due != nullptr) {
-                showFirstFailure(folder, *std::exchange(due, nullptr));
+            if (std::exchange(isDue, false)) {
+                const irg::DeferredInterruption untilAllIsTidy;
+                showFirstFailure(folder, *shown);
             }
         } catch (const std::runtime_error& error) {  // the next save may mend it
-            fmt::print("{}\n", error.what());
+            say(error.what());
         }
     }
 }
 
-void run(const Folder& folder, const Week& week, const irg::Arguments& arguments) {
-    Builder builder(folder, week);
-    Command command{builder.program().string()};
-    for (const Task& task : week.tasks) {
-        if (const std::string error = builder.errorOf(task); !error.empty()) {
-            fmt::print(stderr, "{} does not compile, so it counts as not written.\n{}\n", task.name,
-                       error);
-        }
-    }
-    if (week.lab == "lab05_objtest") {
-        command.insert(command.end(), {"--reader", "plain"});
-    } else if (week.lab != "lab01_math" && !week.isPlainGlut()) {
-        builder.buildOurs();
-    }
-    command.insert(command.end(), arguments.begin(), arguments.end());
-    irg::handOverTo(command);
+void run(const Folder& folder, Choice choice, const irg::Arguments& arguments) {
+    const Command command = commandFor(folder, choice);
+    irg::setEnvironment(protocol::heirVariable, irg::thisProgram().string().c_str());
+    irg::handOverTo(command + arguments);
 }
 
 void hint(const Folder& folder, const Task& task) {
@@ -229,12 +266,13 @@ void hint(const Folder& folder, const Task& task) {
     const std::size_t count = std::min(seen + 1, task.hints.size());
     update(tally, std::string(count, '|'));
     for (std::size_t i = 0; i < count; ++i) {
-        fmt::print("Hint {} of {}\n{}", i + 1, task.hints.size(), wrapped(task.hints[i], "    "));
+        fmt::print("Hint {} of {}\n", i + 1, task.hints.size());
+        say(task.hints[i], "    ");
     }
     if (count < task.hints.size()) {
         fmt::print("Ask again for the next hint.\n");
     } else {
-        fmt::print("That is all. `irg_learn solution {}` prints our code.\n", task.name);
+        say(fmt::format("That is all. `irg_learn solution {}` prints our code.", task.name));
     }
 }
 

@@ -17,7 +17,7 @@ bool check(const Folder& folder, Choice choice, const std::filesystem::path& csv
 
 [[noreturn]] void watch(const Folder& folder, Choice choice);
 
-[[noreturn]] void run(const Folder& folder, const Week& week, const irg::Arguments& arguments);
+[[noreturn]] void run(const Folder& folder, Choice choice, const irg::Arguments& arguments);
 
 /// One hint more than the last time.
 void hint(const Folder& folder, const Task& task);

@@ -23,7 +23,13 @@ Task taskOf(std::string_view rest, const std::string& lab) {
     task.name = irg::takeWord(rest);
     task.section = irg::takeWord(rest);
     task.source = irg::takeWord(rest);
-    task.functions = wordsOf(rest);
+    for (const std::string& word : wordsOf(rest)) {
+        if (word.ends_with(".cpp")) {
+            task.moreFiles.push_back(lab + "/" + word);
+        } else {
+            task.functions.push_back(word);
+        }
+    }
     if (task.source.starts_with("common/")) {
         task.file = lab + "/" + std::filesystem::path(task.source).filename().string();
     } else {
@@ -47,7 +53,8 @@ std::vector<Week> readCourse() {
             line->fail("expected a week, and then a task");
         } else if (Task& task = weeks.back().tasks.back(); keyword == "helpers") {
             task.helpers = wordsOf(rest);
-        } else if (keyword == "only") {
+        } else if (keyword == "exam") {
+            task.exam = irg::takeWord(rest);
             task.only = wordsOf(rest);
         } else if (keyword == "hint") {
             task.hints.emplace_back(irg::trim(rest));
@@ -60,6 +67,12 @@ std::vector<Week> readCourse() {
 }
 
 }  // namespace
+
+std::vector<std::string> Task::files() const {
+    std::vector<std::string> all = moreFiles;
+    all.insert(all.begin(), file);
+    return all;
+}
 
 std::vector<const Task*> Week::files() const {
     std::vector<const Task*> firsts;

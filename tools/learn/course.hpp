@@ -11,11 +11,17 @@ struct Task {
     std::string section;                 ///< of the manual
     std::string source;                  ///< our file, from the project's top folder
     std::string file;                    ///< the student's, from the top of the student's folder
+    std::vector<std::string> moreFiles;  ///< of a program, which has all its files to itself
     std::vector<std::string> functions;  ///< blank in the student's file; tasks may share one
-    std::vector<std::string> helpers;    ///< of our solution, and left out of the student's file
+    std::vector<std::string> helpers;    ///< of our solution, which the student's file lacks
     std::string statement;
     std::vector<std::string> hints;
-    std::vector<std::string> only;  ///< in lab 2, the checks of irg_check; all of them if empty
+    std::string exam;               ///< the file of irg_check that judges it, if it has a main()
+    std::vector<std::string> only;  ///< some of the checks in that file; all of them if empty
+
+    /// Its file has a main() of the student's.
+    [[nodiscard]] bool isProgram() const { return !exam.empty(); }
+    [[nodiscard]] std::vector<std::string> files() const;
 };
 
 struct Week {
@@ -23,9 +29,9 @@ struct Week {
     std::string title;
     std::vector<Task> tasks;
 
-    /// Lab 2 is one GLUT file, which uses nothing of ours and is judged from outside.
-    [[nodiscard]] bool isPlainGlut() const { return lab == "lab02_triangles"; }
-    /// The first task of each file.
+    /// Lab 2 is one GLUT file, and has no task that is not part of that program.
+    [[nodiscard]] bool isPlainGlut() const { return tasks.front().isProgram(); }
+    /// The first task of each file that begins a task.
     [[nodiscard]] std::vector<const Task*> files() const;
     /// The first task of each function in a file, with the function's name.
     [[nodiscard]] std::vector<std::pair<std::string, const Task*>> functionsIn(

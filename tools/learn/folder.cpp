@@ -2,16 +2,22 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+
 #include "cli/option.hpp"
 #include "files/data_path.hpp"
 #include "files/file_bytes.hpp"
 #include "files/this_program.hpp"
 #include "files/whole_file.hpp"
+#include "system/files.hpp"
+#include "text/encoding.hpp"
 #include "text/text_file.hpp"
 #include "text/words.hpp"
 
 #include "exercise.hpp"
 #include "kit.hpp"
+#include "prose.hpp"
 
 namespace learn {
 namespace {
@@ -33,6 +39,42 @@ void requireKnownFormat(const fs::path& root) {
     }
 }
 
+/// While the result lives, no other irg_learn changes the folder's files.
+irg::OpenFile lock(const fs::path& root) {
+    std::error_code failure;
+    fs::create_directories(root / ".irg", failure);
+    irg::OpenFile file = irg::openFile(root / ".irg/lock", "a");
+    if (!file) {
+        throw irg::FileError(
+            root, "cannot write in this folder" + (failure ? ": " + failure.message() : ""));
+    }
+    irg::lockFile(file.get());
+    return file;
+}
+
+/// The text in the encoding of the model, with its byte-order mark.
+std::string encodedAs(std::string_view model, std::string_view text) {
+    const irg::Encoding encoding = irg::detectEncoding(model);
+    if (encoding == irg::Encoding::Utf8) {
+        return fmt::format("{}{}", model.starts_with("\uFEFF") ? "\uFEFF" : "", text);
+    }
+    std::string bytes(
+        model.starts_with("\xFF\xFE") || model.starts_with("\xFE\xFF") ? model.substr(0, 2) : "");
+    const auto add = [&](char32_t unit) {
+        const std::array halves{static_cast<char>(unit >> 8), static_cast<char>(unit)};
+        const bool isBig = encoding == irg::Encoding::Utf16BigEndian;
+        bytes += {halves[isBig ? 0 : 1], halves[isBig ? 1 : 0]};
+    };
+    for (; !text.empty(); text.remove_prefix(irg::firstCharacter(text).length)) {
+        const char32_t code = irg::firstCharacter(text).code;
+        if (code > 0xFFFF) {
+            add(0xD800 + ((code - 0x10000) >> 10));
+        }
+        add(code > 0xFFFF ? 0xDC00 + (code & 0x3FF) : code);
+    }
+    return bytes;
+}
+
 }  // namespace
 
 void update(const fs::path& file, std::string_view text) {
@@ -46,11 +88,7 @@ int Folder::init(const fs::path& root) {
     if (fs::exists(root / marker)) {
         requireKnownFormat(root);
     }
-    std::error_code failure;
-    fs::create_directories(root, failure);
-    if (failure) {
-        throw irg::FileError(root, "cannot make this folder: " + failure.message());
-    }
+    irg::OpenFile locked = lock(root);
     int added = 0;
     const auto add = [&](const fs::path& name, const std::string& text) {
         if (!fs::exists(fs::symlink_status(root / name))) {
@@ -65,14 +103,20 @@ int Folder::init(const fs::path& root) {
         }
     }
     for (const fs::path& file : fs::directory_iterator(irg::dataPath("learn/folder"))) {
-        add(file.filename() == "gitignore" ? ".gitignore" : file.filename(), textOf(file));
+        const std::string name = file.filename().string();
+        add(name.starts_with("git") ? "." + name : name, textOf(file));
     }
+    update(root / "irg_learn", textOf(root / "irg_learn"));  // Git may have changed its line ends
+    std::error_code failure;
     fs::permissions(root / "irg_learn", fs::perms::owner_exec, fs::perm_options::add, failure);
     for (const Week& week : course()) {
         for (const Task* task : week.files()) {
-            add(task->file, exerciseOf(week, *task));
+            for (const std::string& file : task->files()) {
+                add(file, exerciseOf(week, file));
+            }
         }
     }
+    locked.reset();
     around(root);
     return added;
 }
@@ -91,6 +135,7 @@ Folder Folder::around(const fs::path& place) {
 }
 
 Folder::Folder(fs::path root) : root_(std::move(root)) {
+    const irg::OpenFile locked = lock(root_);
     update(root_ / ".irg/program", irg::thisProgram().string() + "\n");
     copyHeaders();
     linkData();
@@ -101,17 +146,22 @@ Folder::Folder(fs::path root) : root_(std::move(root)) {
 
 void Folder::copyHeaders() const {
     const fs::path source = irg::dataPath("learn/source");
+    std::vector<std::string> copies;
     for (const fs::path& file : fs::recursive_directory_iterator(
              source, fs::directory_options::follow_directory_symlink)) {
         if (file.extension() == ".hpp" && fs::exists(file)) {
             const fs::path name = "headers" / file.lexically_relative(source);
             const std::string text = textOf(file);
             if (fs::exists(root_ / name) && textOf(root_ / name) != text) {
-                fmt::print(stderr, "{} is now as in this release. What it held is in {}.\n",
-                           name.generic_string(), keepCopy(name));
+                copies.push_back(keepCopy(name));
             }
             update(root_ / name, text);
         }
+    }
+    if (!copies.empty()) {
+        say(fmt::format("headers/ is now as in this release. What it held is in {}.",
+                        copies.size() == 1 ? copies[0] : "kept/headers"),
+            "", stderr);
     }
 }
 
@@ -139,22 +189,62 @@ std::string Folder::keepCopy(const fs::path& file) const {
     return copy.lexically_relative(root_).generic_string();
 }
 
-std::string Folder::read(const Week& week, const Task& task) const {
-    return fs::exists(root_ / task.file) ? textOf(root_ / task.file) : exerciseOf(week, task);
+std::vector<const Task*> Folder::tasksOf(const Week& week) const {
+    std::vector<const Task*> tasks;
+    for (const Task& task : week.tasks) {
+        if (!task.functions.empty() || fs::exists(root_ / task.file)) {
+            tasks.push_back(&task);
+        }
+    }
+    return tasks;
 }
 
-std::string Folder::reset(const Week& week, const Task& task) const {
-    std::string text = read(week, task);
-    for (const std::string& function : task.functions) {
-        text = withBlank(text, week, task, function);
+std::string Folder::read(const Week& week, const std::string& file) const {
+    return fs::exists(root_ / file) ? textOf(root_ / file) : exerciseOf(week, file);
+}
+
+std::set<std::string> Folder::sourcesIn(const std::string& subfolder) const {
+    std::set<std::string> names;
+    std::error_code gone;
+    for (fs::recursive_directory_iterator file(root_ / subfolder, gone), end; file != end;
+         file.increment(gone)) {
+        const std::string name = file->path().lexically_relative(root_).generic_string();
+        const std::string type = file->path().extension().string();
+        if (file->path().filename().string().starts_with('.') || name == "headers" ||
+            name == "kept" || fs::exists(file->path() / "CMakeCache.txt", gone)) {
+            file.disable_recursion_pending();
+        } else if ((type == ".cpp" || type.starts_with(".h") || type.starts_with(".in")) &&
+                   file->is_regular_file(gone)) {
+            names.insert(name);
+        }
     }
-    std::string copy = fs::exists(root_ / task.file) ? keepCopy(task.file) : "";
-    update(root_ / task.file, text);
-    return copy;
+    return names;
+}
+
+std::vector<std::string> Folder::reset(const Week& week, const Task& task) const {
+    const irg::OpenFile locked = lock(root_);
+    std::vector<std::string> copies;
+    for (const std::string& name : task.files()) {
+        const fs::path file = root_ / name;
+        std::string bytes = exerciseOf(week, name);
+        if (fs::exists(file)) {
+            copies.push_back(keepCopy(name));
+        }
+        if (fs::exists(file) && !task.functions.empty()) {
+            std::string text(irg::TextFile::read(file).text());
+            for (const std::string& function : task.functions) {
+                text = withBlank(text, week, task, function);
+            }
+            bytes = encodedAs(irg::readFileBytes(file).bytes, text);
+        }
+        update(file, bytes);
+    }
+    return copies;
 }
 
 Progress Folder::progressOf(const Week& week, const Task& task) const {
-    const std::string work = workOn(task, read(week, task));
+    const std::string work =
+        workOn(task, [&](const std::string& file) { return read(week, file); });
     const fs::path passed = root_ / ".irg/passed" / task.name;
     if (work.empty()) {
         return Progress::Unwritten;

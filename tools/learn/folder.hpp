@@ -2,7 +2,9 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 #include <string>
+#include <vector>
 
 #include "course.hpp"
 
@@ -20,11 +22,17 @@ public:
 
     [[nodiscard]] const std::filesystem::path& root() const { return root_; }
 
-    /// The student's file of that task, or the blank one if it is missing.
-    [[nodiscard]] std::string read(const Week& week, const Task& task) const;
+    /// A folder of an earlier release has no whole programs until init() has added their files.
+    [[nodiscard]] std::vector<const Task*> tasksOf(const Week& week) const;
 
-    /// Makes the task's functions blank. Returns the name of a copy of the file as it was.
-    [[nodiscard]] std::string reset(const Week& week, const Task& task) const;
+    /// The student's file of that name, or the blank one if it is missing.
+    [[nodiscard]] std::string read(const Week& week, const std::string& file) const;
+
+    /// The C++ files in a subfolder, or in the whole folder. Ours and an editor's are left out.
+    [[nodiscard]] std::set<std::string> sourcesIn(const std::string& subfolder = "") const;
+
+    /// Makes the task blank. Returns the names of copies of its files as they were.
+    [[nodiscard]] std::vector<std::string> reset(const Week& week, const Task& task) const;
 
     /// A task is done while its functions are as they were when it last passed.
     [[nodiscard]] Progress progressOf(const Week& week, const Task& task) const;

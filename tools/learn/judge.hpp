@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <string>
 
 #include "builder.hpp"
@@ -12,7 +13,8 @@ enum class Result { Passed, Failed, Unwritten };
 
 struct Verdict {
     Result result = Result::Failed;
-    std::string report;  ///< whole lines, fit for a terminal
+    std::string report;    ///< whole lines
+    std::string warnings;  ///< the compiler's
 };
 
 class Judge {
@@ -23,16 +25,16 @@ public:
     /// It also notes in the folder whether the task is done.
     Verdict judge(const Task& task);
 
+    Builder& builder() { return builder_; }
+
 private:
     Verdict examine(const Task& task);
-    [[nodiscard]] Verdict byOurCheck(const Task& task) const;
-    [[nodiscard]] Verdict fromOutside(const Task& task) const;
-    [[nodiscard]] std::string placeOf(std::string_view addresses) const;
+    [[nodiscard]] std::string faultOfFunctions(const Task& task,
+                                               const std::filesystem::path& checks) const;
 
     const Folder& folder_;
-    const Week& week_;
     Builder builder_;
-    std::filesystem::path program_;
+    std::map<const Task*, std::filesystem::path> programs_;  ///< the checks are under null
 };
 
 }  // namespace learn

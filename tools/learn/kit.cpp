@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <stdexcept>
 
+#include "files/data_path.hpp"
 #include "files/this_program.hpp"
 #include "text/words.hpp"
 
@@ -57,52 +58,65 @@ Kit::Kit(const fs::path& root) {
             options.push_back(value);
         }
     }
-    for (const char* folder : {"headers/common", "headers/moved", "headers"}) {
-        options.push_back("-I" + (root / folder).generic_string());
+    // The shell's headers are not for reading, but the first release's files include a few.
+    const fs::path shell = irg::dataPath("learn/shell");
+    for (const fs::path& folder :
+         {shell / "moved", shell / "common", root / "headers/common", root / "headers"}) {
+        options.push_back("-I" + folder.generic_string());
     }
     stamp = fmt::format("{} {} {}", text, root.string(), compiler);
-    for (const std::string& file : {kitFile("libkit.a"), kitFile("libchecks.a"), compiler}) {
-        std::error_code missing;
-        stamp += std::to_string(fs::last_write_time(file, missing).time_since_epoch().count());
-    }
+    std::error_code missing;
+    stamp += std::to_string(fs::last_write_time(compiler, missing).time_since_epoch().count());
 }
 
-Command Kit::librariesOf(const std::string& program) const {
-    Command libraries;
-    if (!program.empty()) {
-        libraries = {"-Wl,--allow-multiple-definition", "-Wl,--whole-archive",
-                     kitFile("lib" + program + ".a"), "-Wl,--no-whole-archive",
-                     kitFile("libkit.a")};
+Command Kit::librariesOf(const Week& week, Host host) const {
+    Command whole{"guard"};
+    if (host != Host::OurLab && !week.isPlainGlut()) {
+        whole.push_back(week.lab + "_blanks");
     }
-    libraries.insert(libraries.end(), linkOptions_.begin(), linkOptions_.end());
-    return libraries;
+    const bool isOurs = host != Host::RealGlut && host != Host::ScriptedGlut;
+    if (isOurs) {
+        whole.insert(whole.end(), {"lessons", host == Host::Checks ? "checks" : week.lab});
+    } else if (host == Host::ScriptedGlut) {
+        whole.emplace_back("scripted_glut");
+    }
+    whole.emplace_back("course");
+    Command libraries{"-Wl,--allow-multiple-definition", "-Wl,--whole-archive"};
+    for (const std::string& name : whole) {
+        libraries.push_back(kitFile("lib" + name + ".a"));
+    }
+    return libraries +
+           Command{"-Wl,--no-whole-archive", kitFile(isOurs ? "libkit.a" : "libshell.a")} +
+           linkOptions_;
 }
 
 std::string Kit::asCMake() const {
     std::string text =
         fmt::format("# Written by irg_learn.\nadd_compile_options({} -O0 -g)\n", quoted(options));
-    const auto addProgram = [&](const Week& week, const std::string& name,
-                                const std::string& kind) {
-        text += fmt::format("add_executable({})\ntarget_link_libraries({} {})\n", name, name,
-                            quoted(librariesOf(kind)));
-        for (const Task* task : week.files()) {
-            text += fmt::format("target_sources({} PRIVATE {})\n", name, task->file);
-        }
-        text += fmt::format("target_precompile_headers({} PRIVATE headers/prelude.hpp)\n", name);
-    };
     for (const Week& week : course()) {
-        addProgram(week, week.lab, week.isPlainGlut() ? "" : week.lab);
-        if (!week.isPlainGlut()) {
-            addProgram(week, "check_" + week.lab.substr(0, 5), "checks");
+        const auto add = [&](const std::string& name, Host host, const Command& files) {
+            text +=
+                fmt::format("add_week_program({} {} {})\ntarget_link_libraries({} {})\n", name,
+                            week.lab, fmt::join(files, " "), name, quoted(librariesOf(week, host)));
+        };
+        Command lessons;
+        for (const Task* task : week.files()) {
+            text += fmt::format("set_week_headers({} {})\n", headerFolderOf(*task),
+                                fmt::join(task->files(), " "));
+            lessons = lessons + (task->isProgram() ? Command() : task->files());
         }
         for (const Task* task : week.files()) {
-            text += fmt::format(
-                "set_property(SOURCE {} PROPERTY INCLUDE_DIRECTORIES "
-                "\"${{CMAKE_SOURCE_DIR}}/{}\")\n",
-                task->file, headerFolderOf(*task));
+            if (task->isProgram()) {
+                add(week.isPlainGlut() ? week.lab : task->name, Host::RealGlut,
+                    task->files() + lessons);
+            }
+        }
+        if (!week.isPlainGlut()) {
+            add(week.lab, Host::Lab, lessons);
+            add("check_" + week.lab.substr(0, 5), Host::Checks, lessons);
         }
     }
-    return text;
+    return textOf(irg::dataPath("learn/editor.cmake")) + text;
 }
 
 std::string headerFolderOf(const Task& task) {

@@ -4,13 +4,20 @@
 
 #include <filesystem>
 #include <string>
-#include <vector>
 
 #include "course.hpp"
+#include "running.hpp"
 
 namespace learn {
 
-using Command = std::vector<std::string>;
+/// What the student's files become part of.
+enum class Host {
+    Checks,       ///< the checks of the week's functions
+    Lab,          ///< the lab's full program
+    OurLab,       ///< the same with none of the student's files
+    RealGlut,     ///< the student's own program
+    ScriptedGlut  ///< the same, to be judged
+};
 
 struct Kit {
     /// For the student's folder at `root`. Throws std::runtime_error if it is not installed.
@@ -22,8 +29,7 @@ struct Kit {
     std::string stamp;  ///< changes when the kit does
 
     /// What to link after the student's files, whose functions then take the place of ours.
-    /// `program` is a lab's name, "checks", or empty for a file that has its own main().
-    [[nodiscard]] Command librariesOf(const std::string& program) const;
+    [[nodiscard]] Command librariesOf(const Week& week, Host host) const;
 
     /// The same for the folder's CMakeLists.txt.
     [[nodiscard]] std::string asCMake() const;

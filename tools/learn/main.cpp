@@ -1,16 +1,22 @@
 // irg_learn: the labs as exercises. docs/learning.md is its manual.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstdlib>
 
+#include "checks/protocol.hpp"
 #include "cli/command_line.hpp"
 #include "cli/guarded_main.hpp"
 #include "files/data_path.hpp"
+#include "files/interruption.hpp"
 #include "text/input_error.hpp"
 
 #include "commands.hpp"
 #include "exercise.hpp"
+#include "export.hpp"
+#include "last_words.hpp"
+#include "prose.hpp"
 #include "quiz.hpp"
 
 namespace {
@@ -20,17 +26,19 @@ namespace fs = std::filesystem;
 
 constexpr const char* details = R"(Commands:
   init DIR              make your folder, or add to it what is missing
-  list [LAB]            the tasks, which are done, and what is next (the default)
+  list [LAB]            the tasks, which are done, and what is next (default)
   check [LAB or TASK]   build and check
-  watch [LAB]           check at every save, and show one failing task at a time
+  watch [LAB]           check at every save, and show one failing task
   run LAB [ARGS]        the lab's program on your code; F3 compares it with ours
+  run program-N [ARGS]  your own program of that week
   hint TASK             one more hint each time, up to three
   solution TASK         print our code
   reset TASK            make it blank again, keeping a copy of your text
-  quiz LAB              ask the week's oral questions, and the missed ones again
+  export LAB DIR        write your program as a CMake project to hand in
+  quiz LAB              ask the oral questions, and the missed ones again
 
-A LAB is 3, lab03 or lab03_lines. All commands but init, solution and quiz work inside
-your folder. Exit status: 0 if all pass, 1 if not, 2 for bad usage.
+A LAB is 3, lab03 or lab03_lines. All commands but init, solution and quiz work
+inside your folder. Exit status: 0 if all pass, 1 if not, 2 for bad usage.
 )";
 
 Folder here() {
@@ -43,11 +51,17 @@ void init(const fs::path& root) {
         throw irg::UsageError("init needs a folder: irg_learn init DIR");
     }
     const int added = Folder::init(root);
-    fmt::print("Added {} file{} to {}\nGo there, read README.md, and run ./irg_learn\n", added,
-               added == 1 ? "" : "s", root.string());
+    say(fmt::format("Added {} file{} to {}\nGo there, read README.md, and run ./irg_learn", added,
+                    added == 1 ? "" : "s", root.string()));
 }
 
 void printSolution(const Task& task) {
+    if (task.functions.empty()) {
+        for (const std::string& file : task.files()) {
+            fmt::print("// {}\n{}\n", file, textOf(irg::dataPath("learn/source") / file));
+        }
+        return;
+    }
     std::vector<std::string> functions = task.helpers;
     functions.insert(functions.end(), task.functions.begin(), task.functions.end());
     fmt::print("{}// Our whole file is {}\n", excerptOf(task, functions),
@@ -55,9 +69,26 @@ void printSolution(const Task& task) {
 }
 
 void reset(const Week& week, const Task& task) {
-    const std::string copy = here().reset(week, task);
-    fmt::print("{} is blank again.{}\n", task.name,
-               copy.empty() ? "" : " Your text is in " + copy + ".");
+    const std::vector<std::string> copies = here().reset(week, task);
+    std::string sharers;
+    for (const Task& other : week.tasks) {
+        const auto shared = std::ranges::find_first_of(other.functions, task.functions);
+        if (&other != &task && other.file == task.file && shared != other.functions.end()) {
+            sharers +=
+                fmt::format(" That blanks a part of {} too, which shares {}.", other.name, *shared);
+        }
+    }
+    say(fmt::format(
+        "{} is blank again.{}{}", task.name, sharers,
+        copies.empty() ? "" : fmt::format(" Your text is in {}.", fmt::join(copies, ", "))));
+}
+
+void exportWeek(Choice choice, const fs::path& target) {
+    if (choice.week == nullptr || target.empty()) {
+        throw irg::UsageError("export needs a lab and a folder: irg_learn export 4 ~/lab4");
+    }
+    const irg::DeferredInterruption untilAllIsTidy;
+    say(exportTo(target, here(), choice));
 }
 
 int obey(const std::string& command, const std::string& subject, const fs::path& csv,
@@ -104,10 +135,17 @@ int obey(const std::string& command, const std::string& subject, const fs::path&
 
 int start(const irg::Arguments& arguments) {
     if (arguments.size() > 1 && arguments[0] == "run" && !arguments[1].starts_with('-')) {
-        run(here(), *choose(arguments[1]).week, {arguments.begin() + 2, arguments.end()});
+        run(here(), choose(arguments[1]), {arguments.begin() + 2, arguments.end()});
+    }
+    if (arguments.size() == 3 && arguments[0] == protocol::heirOption) {  // `run` has crashed
+        const fs::path program = arguments[1];
+        say(explainLastWords(arguments[2], program, Folder::around(program.parent_path()).root()),
+            "", stderr);
+        return irg::exitBadInput;
     }
     std::string command = "list";
     std::string subject;
+    fs::path target;
     fs::path csv;
     bool isShuffled = false;
     const irg::Usage usage{
@@ -118,12 +156,23 @@ int start(const irg::Arguments& arguments) {
                      [&](irg::Values given) { command = given[0]; }},
                     {"NAME", "WORD", "its folder, lab or task",
                      [&](irg::Values given) { subject = given[0]; }},
+                    {"DIR", "WORD", "the folder that export writes",
+                     [&](irg::Values given) { target = given[0]; }},
                     irg::fileOption("--csv", "check also writes a table for a grader", csv),
                     irg::flagOption("--shuffle", "quiz asks in a random order", isShuffled)},
         .details = details,
     };
-    return irg::readCommandLine(usage, arguments) ? obey(command, subject, csv, isShuffled)
-                                                  : irg::exitDone;
+    if (!irg::readCommandLine(usage, arguments)) {
+        return irg::exitDone;
+    }
+    if (command == "export" && csv.empty() && !isShuffled) {
+        exportWeek(subject.empty() ? Choice() : choose(subject), target);
+        return irg::exitDone;
+    }
+    if (!target.empty() && command != "export") {
+        throw irg::UsageError(irg::inQuotes(target.string()) + " is one argument too many");
+    }
+    return obey(command, subject, csv, isShuffled);
 }
 
 }  // namespace

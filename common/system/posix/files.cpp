@@ -1,6 +1,7 @@
 #include "system/files.hpp"
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -34,6 +35,10 @@ std::shared_ptr<const char> mapFile(std::FILE* file, std::size_t size) {
 
 bool mayWrite(const fs::path& path) {
     return ::access(path.c_str(), W_OK) == 0;
+}
+
+void lockFile(std::FILE* file) {
+    ::flock(::fileno(file), LOCK_EX);
 }
 
 fs::path programFile() {

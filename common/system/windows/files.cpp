@@ -33,6 +33,12 @@ bool mayWrite(const fs::path& path) {
     return ::_waccess(path.c_str(), fs::is_directory(path, ignored) ? F_OK : W_OK) == 0;
 }
 
+void lockFile(std::FILE* file) {
+    OVERLAPPED start{};
+    ::LockFileEx(reinterpret_cast<HANDLE>(::_get_osfhandle(::_fileno(file))),
+                 LOCKFILE_EXCLUSIVE_LOCK, 0, 1, 0, &start);
+}
+
 fs::path programFile() {
     std::wstring name(32768, L'\0');
     name.resize(::GetModuleFileNameW(nullptr, name.data(), static_cast<DWORD>(name.size())));

@@ -7,10 +7,13 @@
 
 #include "../input/batch_reader.hpp"
 #include "../report/results.hpp"
-#include "desktop/remote_window.hpp"
 #include "system/process.hpp"
 
 #include "assessor.hpp"
+
+namespace irg {
+class RemoteWindow;
+}
 
 namespace check {
 

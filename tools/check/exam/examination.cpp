@@ -8,6 +8,7 @@
 #include <tuple>
 
 #include "../judge/wording.hpp"
+#include "desktop/remote_window.hpp"
 #include "desktop/virtual_display.hpp"
 
 #include "attempt.hpp"

@@ -9,10 +9,12 @@
 #include "../judge/wording.hpp"
 #include "events/script_writer.hpp"
 
+#include "trouble.hpp"
+
 namespace check {
 
-Performer::Performer(const Check& check, const Manner& manner, const Bench& bench, Subject& subject,
-                     const Observation& start)
+Performer::Performer(const Check& check, const Manner& manner, const Bench& bench,
+                     Respondent& subject, const Observation& start)
     : check_(check),
       manner_(manner),
       settings_(bench.submission.settings),

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "attempt.hpp"
-#include "subject.hpp"
+#include "respondent.hpp"
 
 namespace check {
 
@@ -15,11 +15,11 @@ struct Circumstances {
     std::string latestInput;  ///< such as "(300, 110)" or "key 2"
 };
 
-/// Throws what Subject throws.
+/// Throws Trouble, and what the respondent throws.
 class Performer {
 public:
     /// `start` is what the program showed when it was ready.
-    Performer(const Check& check, const Manner& manner, const Bench& bench, Subject& subject,
+    Performer(const Check& check, const Manner& manner, const Bench& bench, Respondent& subject,
               const Observation& start);
 
     void perform();
@@ -40,7 +40,7 @@ private:
     const Check& check_;
     const Manner& manner_;
     const Settings& settings_;
-    Subject& subject_;
+    Respondent& subject_;
     std::string prompts_;  ///< what a console program printed before any input
     bool complainsAtStart_;
     irg::Size size_;

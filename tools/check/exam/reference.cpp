@@ -14,8 +14,6 @@
 #include "text/text_file.hpp"
 #include "text/words.hpp"
 
-#include "kept_process.hpp"
-
 namespace check {
 namespace {
 
@@ -37,14 +35,14 @@ std::string editedInput(const Check& check, const Allowance& allowance) {
 std::string run(const Command& command, const irg::ScratchFolder& workspace,
                 const std::string& input) {
     // One rasteriser thread starts sooner, and our pictures are small.
-    KeptProcess lab({.command = command,
-                     .environment = {{"DISPLAY", ""}, {"LP_NUM_THREADS", "0"}},
-                     .folder = workspace.path()});
+    irg::Process lab({.command = command,
+                      .environment = {{"DISPLAY", ""}, {"LP_NUM_THREADS", "0"}},
+                      .folder = workspace.path()});
     lab.type(input);
     lab.endInput();
     if (lab.wait(std::chrono::minutes(2)) != 0) {
-        throw std::runtime_error(fmt::format("our own {} failed on this check: {}", command[0],
-                                             irg::trim(lab.errors())));
+        throw std::runtime_error(
+            fmt::format("our own lab failed on this check: {}", irg::trim(lab.errors())));
     }
     return lab.output();
 }
@@ -78,10 +76,8 @@ std::vector<Observation> answersOf(const Command& command, const Check& check,
     std::string input;
     std::size_t printed = 0;
     for (const Step& step : check.steps) {
-        if (const auto* typed = std::get_if<Typed>(&step)) {
-            input += typed->text + "\n";
-        } else if (const auto* point = std::get_if<Point>(&step)) {
-            input += fmt::format("{}\n", fmt::join(point->coordinates, " "));
+        if (const auto line = lineOf(step)) {
+            input += *line;
         } else {
             const std::string output = run(command, workspace, input);
             answers.push_back({.output = output.substr(std::exchange(printed, output.size()))});
@@ -92,24 +88,12 @@ std::vector<Observation> answersOf(const Command& command, const Check& check,
 
 }  // namespace
 
-irg::Pixel scaled(irg::Pixel position, irg::Size window) {
-    return {position.x * window.width / nominalSize.width,
-            position.y * window.height / nominalSize.height};
-}
-
-irg::Event scaled(irg::Event event, irg::Size window) {
-    std::visit(
-        [window](auto& kind) {
-            if constexpr (requires { kind.position; }) {
-                kind.position = scaled(kind.position, window);
-            } else if constexpr (requires { kind.size; }) {
-                const irg::Pixel far =
-                    scaled(irg::Pixel{kind.size.width, kind.size.height}, window);
-                kind.size = {std::max(far.x, 1), std::max(far.y, 1)};
-            }
-        },
-        event);
-    return event;
+std::optional<std::string> lineOf(const Step& step) {
+    if (const auto* point = std::get_if<Point>(&step)) {
+        return fmt::format("{}\n", fmt::join(point->coordinates, " "));
+    }
+    const auto* typed = std::get_if<Typed>(&step);
+    return typed != nullptr ? std::optional(typed->text + "\n") : std::nullopt;
 }
 
 Recipe::Recipe(const Check& of, const Allowance& under, irg::Size window)
@@ -133,12 +117,13 @@ Observation Reference::observation(const Recipe& recipe, std::size_t index) {
     }
     const irg::ScratchFolder workspace;
     Command command = lab_.command;
-    command[0] = (irg::thisProgram().parent_path() / command[0]).string();
+    command[0] = (irg::thisProgram().parent_path().parent_path() / "bin" / command[0]).string();
     if (!check.input.empty()) {
         command.push_back(workspace.write("input" + check.input.extension().string(),
                                           editedInput(check, *recipe.allowance)));
     }
     command.insert(command.end(), recipe.options.begin(), recipe.options.end());
+    command.insert(command.begin(), launcher_.begin(), launcher_.end());
     std::vector<Observation> all = lab_.hasWindow ? picturesOf(command, recipe, workspace)
                                                   : answersOf(command, check, workspace);
     constexpr std::size_t mostRuns = 100;  // some 400 MB of pictures

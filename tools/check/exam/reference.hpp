@@ -3,6 +3,7 @@
 
 #include <map>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,9 +11,8 @@
 
 namespace check {
 
-/// The event with its position, or its size, scaled from the nominal window to a real one.
-irg::Event scaled(irg::Event event, irg::Size window);
-irg::Pixel scaled(irg::Pixel position, irg::Size window);
+/// What the step types on a console, in the usual form; nothing if it types nothing.
+std::optional<std::string> lineOf(const Step& step);
 
 /// How to run our lab for a check.
 struct Recipe {
@@ -29,13 +29,16 @@ struct Recipe {
 /// Remembers its answers, since most programs of a batch have the same size. Threads may share it.
 class Reference {
 public:
-    explicit Reference(const Lab& lab) : lab_(lab) {}
+    /// `launcher` is put before the command of our lab.
+    explicit Reference(const Lab& lab, std::vector<std::string> launcher = {})
+        : lab_(lab), launcher_(std::move(launcher)) {}
 
     /// At the expectation with this number. Throws std::runtime_error if our lab fails.
     Observation observation(const Recipe& recipe, std::size_t index);
 
 private:
     const Lab& lab_;
+    std::vector<std::string> launcher_;
     std::mutex mutex_;
     std::map<std::string, std::vector<Observation>> known_;
 };

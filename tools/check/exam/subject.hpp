@@ -11,46 +11,37 @@
 #include "desktop/remote_window.hpp"
 
 #include "kept_process.hpp"
+#include "respondent.hpp"
 #include "settling.hpp"
 #include "trouble.hpp"
 
 namespace check {
 
 /// Throws Trouble and Interrupted.
-class Subject {
+class Subject : public Respondent {
 public:
     /// `window` is null for a console program. No single wait is longer than `timeLimit`.
     Subject(const irg::Launch& launch, irg::RemoteWindow* window, std::chrono::seconds timeLimit);
     Subject(const Subject&) = delete;
     Subject& operator=(const Subject&) = delete;
-    ~Subject();
+    ~Subject() override;
 
     /// Types the lines, and waits until it is ready for input. Returns what it shows then.
     /// `waking` is sent only to a toolkit whose canvas may get no keys before a click.
     Observation awaitStart(const std::vector<std::string>& lines, const irg::Script& waking,
                            bool isPatient);
 
-    void send(const irg::Event& event);
-    void type(const std::string& lines);
-
-    /// Enough for a timer to fire, and for a slow frame after it.
-    void giveAmpleTime();
-
-    /// Waits less for a wrong picture to come right, once the verdict no longer depends on it.
-    void hurry() { isHurried_ = true; }
-
-    /// Lets the next watch see all that was printed since the latest typed line.
-    /// If that is nothing, it may be reading to the end of its input, which it then gets.
-    void recallAnswer();
-
-    /// Waits until it rests on something that passes, or until no better can be hoped for.
-    Observation watch(const std::function<Verdict(const Observation&)>& verdictOn);
+    Observation watch(const std::function<Verdict(const Observation&)>& verdictOn) override;
+    void send(const irg::Event& event) override;
+    void type(const std::string& lines) override;
+    void giveAmpleTime() override;
+    void hurry() override { isHurried_ = true; }
+    void recallAnswer() override;
+    [[nodiscard]] bool waitsForInput() const override;
+    [[nodiscard]] std::chrono::milliseconds cpuTime() const override { return cpuTime_; }
 
     /// What it shows now. The picture is empty if it has no window.
     [[nodiscard]] Observation observe() const;
-    [[nodiscard]] bool waitsForInput() const;
-    /// So far.
-    [[nodiscard]] std::chrono::milliseconds cpuTime() const { return cpuTime_; }
     [[nodiscard]] std::string output() const;
 
     /// The end of what it has printed, with what we typed in between.

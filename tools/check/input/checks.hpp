@@ -11,10 +11,9 @@
 #include "../judge/comparisons.hpp"
 #include "events/event.hpp"
 
-namespace check {
+#include "scaling.hpp"
 
-/// Positions in a check file are for a window of this size, and are scaled to the real one.
-inline constexpr irg::Size nominalSize{640, 480};
+namespace check {
 
 /// A line for standard input.
 struct Typed {

@@ -1,10 +1,6 @@
-// The program that checks one task: check TASK [FUNCTION...]. irg_learn names the functions, which
-// must then have run. Without them, as in a debugger, there is no limit on the time.
-#include <exception>
-
-#include "../student/unwritten.hpp"
+// The program that checks one task: check TASK.
+#include "../student/stand_in.hpp"
 #include "cli/command_line.hpp"
-#include "system/last_words.hpp"
 #include "system/program.hpp"
 
 #include "expect.hpp"
@@ -14,35 +10,21 @@ namespace {
 
 using namespace learn;
 
-/// An exception that nobody catches leaves the stack as it was, with the student's line on it.
-[[noreturn]] void reportException() {
-    try {
-        if (const std::exception_ptr thrown = std::current_exception()) {
-            std::rethrow_exception(thrown);
-        }
-    } catch (const std::exception& error) {
-        fmt::print(stderr, "{}{}", protocol::verdict, error.what());
-    } catch (...) {
-        irg::sayLastWords("throw");
-    }
-    irg::sayLastWords("throw");
-}
-
-std::string verdictOn(const std::string& task, const irg::Arguments& functions) {
+std::string verdictOn(const std::string& task) {
     try {
         allChecks().at(currentTask() = task)();
     } catch (const Failure& failure) {
         return failure.report;
-    } catch (const irg::Unwritten& unwritten) {
-        return fmt::format("Stopped: {}, or does not compile.\n", unwritten.what());
-    }
-    for (const std::string& function : functions) {
-        if (!irg::functionsRun().contains(function)) {
-            given("");
-            return fmt::format(
-                "Your {} never ran. Keep its parameters and its namespace as they were.\n",
-                function);
+    } catch (const irg::Unwritten& stop) {
+        const auto* lack = dynamic_cast<const irg::Missing*>(&stop);
+        if (lack == nullptr || stop.task != task) {
+            return fmt::format("Stopped: {}, or does not compile.\n", stop.what());
         }
+        given("");
+        return fmt::format(
+            "Your file has no function {} with the parameters and the namespace that it was given "
+            "with. `irg_learn reset {}` puts it back, and keeps a copy of your text.\n",
+            lack->function, task);
     }
     return fmt::format("{}\n", protocol::passed);
 }
@@ -55,13 +37,8 @@ int main(int argc, char** argv) {
         std::fputs("Give the name of a task as the argument.\n", stderr);
         return 2;
     }
-    irg::prepareConsole();
     irg::useSoftwareOpenGl();
-    if (arguments.size() > 1) {
-        std::set_terminate(reportException);
-        irg::armLastWords(2);
-    }
-    const std::string verdict = verdictOn(arguments[0], {arguments.begin() + 1, arguments.end()});
+    const std::string verdict = verdictOn(arguments[0]);
     fmt::print("{}{}", protocol::verdict, verdict);
     return verdict.starts_with(protocol::passed) ? 0 : 1;
 }

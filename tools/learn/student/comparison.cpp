@@ -91,12 +91,12 @@ void Comparison::draw(Size size) {
         captions_.notes = {{fmt::format("Our picture could not be drawn: {}", error.what())}};
         return;
     }
-    const Mismatch mismatch = mismatchOf(yours, ours_, 0, 2);
+    const Mismatch mismatch = mismatchOf(yours, ours_, 1, 3);  // as much as a check allows
     Image shown = view_ == View::Ours ? ours_ : pictureOf(mismatch, ours_, ours_[{0, 0}]);
     std::string caption =
         view_ == View::Ours ? "Ours."
         : mismatch.count() == 0
-            ? "No pixel differs."
+            ? "No pixel differs by more than rounding."
             : fmt::format("{} pixels differ.\nBlue: too little.\nRed: too much.", mismatch.count());
     if (view_ == View::Beside) {
         const Pixel half{size.width / 2, size.height / 2};

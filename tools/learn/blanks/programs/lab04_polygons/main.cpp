@@ -1,0 +1,12 @@
+
+#include <cctype>
+#include <iostream>
+
+#include "drawing/glut.hpp"
+
+#include "display.hpp"
+#include "model.hpp"
+
+int main(int argc, char** argv) {
+    irg::unwritten("program-4");  // Replace this line with your code.
+}

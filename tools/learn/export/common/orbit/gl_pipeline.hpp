@@ -1,0 +1,4 @@
+// The first release's exercises include this header.
+#pragma once
+
+#include "drawing/gl_pipeline.hpp"
