@@ -1,5 +1,7 @@
 #include "bodies.hpp"
 
+#include <glm/trigonometric.hpp>
+
 #include <cmath>
 
 namespace learn {

@@ -44,7 +44,7 @@ std::vector<Polygon> turnsOf(Polygon polygon) {
     std::vector<Polygon> turns;
     for (std::size_t i = 0; i < polygon.size(); ++i) {
         turns.push_back(polygon);
-        std::ranges::rotate(polygon, polygon.begin() + 1);
+        std::rotate(polygon.begin(), polygon.begin() + 1, polygon.end());
     }
     return turns;
 }
@@ -63,7 +63,7 @@ const std::vector<Polygon> convexOnes{{{1, 1}, {4, 1}, {4, 3}, {1, 3}},
                                       figure,
                                       {{500, 400}, {560, 410}, {520, 450}},
                                       {{12, 1003}, {1907, 2}, {2541, 1430}},
-                                      {{0, 25}, {150, 0}, {100, 115}},
+                                      {{0, 325}, {150, 300}, {100, 415}},
                                       {{1200, 90}, {1500, 91}, {1900, 94}, {1210, 93}},
                                       {{300, 100}, {400, 150}, {500, 200}, {320, 260}},
                                       {{300, 100}, {420, 130}, {420, 130}, {350, 260}},
@@ -231,6 +231,18 @@ std::vector<Pixel> pointsNear(const Polygon& polygon) {
     return points;
 }
 
+const char* adviceOn(Relation actual, Relation answer) {
+    if (answer == Relation::OnTheEdge) {
+        return "A value of 0 is on the edge, if the other signs agree.";
+    }
+    if (actual != Relation::OnTheEdge) {
+        return "Look at the sign of every edge.";
+    }
+    return answer == Relation::Outside
+               ? "A point on an edge's line can still be outside another edge."
+               : "Only an exact 0 is on an edge. edgesOf skips a repeated vertex.";
+}
+
 void checkPoints(const Polygon& clockwise, const Polygon& wound) {
     given("{}", textOf(wound));
     for (const Pixel point : pointsNear(clockwise)) {
@@ -242,10 +254,7 @@ void checkPoints(const Polygon& clockwise, const Polygon& wound) {
             given("{}, and the point {}", textOf(wound), point);
             fail("the answer", std::string(nameOf(actual)), std::string(nameOf(answer)),
                  wound != clockwise ? "Its reverse is judged rightly. Either winding is allowed."
-                 : least == 0       ? "A value of 0 is on the edge, if the other signs agree."
-                 : actual != Relation::OnTheEdge ? "Look at the sign of every edge."
-                 : least < 0 ? "A point on an edge's line can still be outside another edge."
-                             : "Only an exact 0 is on an edge. edgesOf skips a repeated vertex.");
+                                    : adviceOn(actual, answer));
         }
     }
 }

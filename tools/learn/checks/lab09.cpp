@@ -185,7 +185,8 @@ Model modelOf(const ObjectModel& shape, Shading shading, int degrees) {
     }
     model.body = seenFrom(toGlm<3>(model.camera.eye()), withNormals(shape));
     // Now some near faces of the ring come first and some last, so only their depths sort them.
-    std::ranges::rotate(model.body.faces, model.body.faces.begin() + std::ssize(shape.faces) / 7);
+    std::vector<Face3D>& faces = model.body.faces;
+    std::rotate(faces.begin(), faces.begin() + std::ssize(faces) / 7, faces.end());
     return model;
 }
 

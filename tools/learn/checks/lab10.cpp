@@ -311,7 +311,7 @@ void readScene() {
         return scene;
     };
     std::vector<SceneLine> lines = linesOf(other());
-    std::ranges::rotate(lines, lines.begin() + 7);  // the camera comes last
+    std::rotate(lines.begin(), lines.begin() + 7, lines.end());  // the camera comes last
     std::reverse(lines.end() - 7, lines.end());
     const std::string text = textOf(lines, "\t ", "# i 1 2 3 4 5 6\n\n");
     expectScene(read("# a scene\n  # e 9 9 9\n \t\n  " + text.substr(0, text.rfind('#'))), other());

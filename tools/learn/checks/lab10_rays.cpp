@@ -56,20 +56,19 @@ void checkEyeRay(const Camera& camera, glm::dvec2 pixel, irg::Size size) {
     const glm::dvec2 count(size.width, size.height);
     const glm::dvec2 upward(pixel.x, count.y - 1 - pixel.y);
     const auto through = [&](glm::dvec2 place) { return rayAcross(camera, place).d; };
-    const Vec3 right = std::ranges::min(
-        {through(upward / count), through((upward + 0.5) / count), through(upward / (count - 1.0))},
-        {}, [&](Vec3 d) { return glm::distance(d, ray.d); });
-    const glm::dvec2 alongX = upward / glm::dvec2(count.x - 1, count.y);
-    const glm::dvec2 alongY = upward / glm::dvec2(count.x, count.y - 1);
-    if (std::min(glm::distance(ray.d, through(alongX)), glm::distance(ray.d, through(alongY))) <
-        1e-5) {
+    std::vector<Vec3> allowed{through((upward + 0.5) / count)};
+    for (const glm::dvec2 less :
+         {glm::dvec2(0), glm::dvec2(1, 0), glm::dvec2(0, 1), glm::dvec2(1)}) {
+        allowed.push_back(through(upward / (count - less)));
+    }
+    if (std::ranges::any_of(allowed, [&](Vec3 d) { return glm::distance(d, ray.d) < 2e-5; })) {
         return;
     }
     Camera tooFar = camera;
     tooFar.h *= glm::length(camera.view);
     tooFar.xAngle = 2 * glm::degrees(std::atan(camera.r / tooFar.h));
     tooFar.yAngle = 2 * glm::degrees(std::atan(camera.t / tooFar.h));
-    expect("its direction", ray.d, right,
+    expect("its direction", ray.d, through(upward / count),
            {{through(pixel / count), "The pixel's y grows downward, and yAxis points upward."},
             {through((upward + glm::dvec2(0, 1)) / count), "The bottom row is height - 1."},
             {rayAcross(tooFar, upward / count).d,

@@ -99,12 +99,13 @@ void complexPlane() {
 }
 
 Color manualsColor(int n, int limit) {
-    const auto saw = [&](int period) { return (n - 1) % period * 255 / period / 255.0; };
+    const auto share = [](int part, int whole) { return std::floor(part * 255.0 / whole) / 255; };
+    const auto saw = [&](int period) { return share((n - 1) % period, period); };
     const int lim = std::clamp(limit, 2, 32);
     const double ramp = (n - 1.0) / (lim - 1);
     return n == -1      ? colors::black
            : limit < 16 ? fromIntensities(ramp, 1 - ramp, saw(lim / 2))
-                        : fromIntensities((n - 1) * 255 / lim / 255.0, saw(lim / 4), saw(lim / 8));
+                        : fromIntensities(share(n - 1, lim), saw(lim / 4), saw(lim / 8));
 }
 
 void colorSchemes() {

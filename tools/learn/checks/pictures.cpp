@@ -37,7 +37,9 @@ void expectPixels(std::vector<Pixel> actual, std::vector<Pixel> expected, std::s
         for (int y = rows.first; y <= rows.second; ++y) {
             grid += fmt::format("{:>4}", y);
             for (int x = columns.first; x <= columns.second; ++x) {
-                const auto count = std::ranges::equal_range(pixels, Pixel{x, y}, isBefore).size();
+                const auto same =
+                    std::equal_range(pixels.begin(), pixels.end(), Pixel{x, y}, isBefore);
+                const auto count = same.second - same.first;
                 grid += count > 1 ? " 2" : count == 1 ? " #" : " .";
             }
             grid += '\n';

@@ -1,5 +1,7 @@
 #include "scenes.hpp"
 
+#include <glm/trigonometric.hpp>
+
 #include <algorithm>
 #include <cmath>
 
