@@ -29,7 +29,7 @@ void Display::draw(const Model& model, irg::Size size) {
         rain_->draw(frame);
     }
     if (model.showsShadowMap && frame.flatShadow.map != nullptr) {
-        drawShadowMap(*frame.flatShadow.map, size);
+        drawShadowMap(*frame.flatShadow.map, renderer_.drawnSize());
     }
     // One with each frame, so that neither the start nor the first night has to wait for all.
     if (model.isLive && hasShadersLeft_ && !model.showsShadowMap) {

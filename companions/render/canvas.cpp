@@ -1,5 +1,7 @@
 #include "canvas.hpp"
 
+#include "app/window/pixel_density.hpp"
+
 namespace irg::render {
 
 bool isSoftwareRenderer() {
@@ -15,7 +17,9 @@ Canvas::Canvas(Antialiasing method) : method_(method) {
     }
 }
 
-Size Canvas::begin(Size size, float scale, const glm::vec3& background) {
+Size Canvas::begin(Size picture, float scale, const glm::vec3& background) {
+    picture_ = picture;
+    const Size size{inScreenPixels(picture.width), inScreenPixels(picture.height)};
     GLint bound = 0;
     glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &bound);
     window_ = static_cast<GLuint>(bound);
@@ -29,7 +33,7 @@ Size Canvas::begin(Size size, float scale, const glm::vec3& background) {
     bind();
     glClearColor(background.r, background.g, background.b, 1);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    return frame_.name() != 0 ? drawn_ : size_;
+    return frame_.name() != 0 ? drawn_ : picture;
 }
 
 void Canvas::allocate() {
@@ -75,7 +79,7 @@ void Canvas::end() {
 
 void Canvas::filter() {
     (filter_ ? *filter_ : filter_.emplace("shaders/filter")).use();
-    glViewport(0, 0, size_.width, size_.height);
+    glViewport(0, 0, picture_.width, picture_.height);
     glDisable(GL_DEPTH_TEST);
     bindTexture(0, GL_TEXTURE_2D, color_.name());
     vertices_.draw(GL_TRIANGLE_STRIP, 4);

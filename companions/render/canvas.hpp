@@ -18,7 +18,7 @@ public:
 
     /// Makes it the place to draw, and clears it. Returns the size to draw at: the window's,
     /// times `scale` where the edge filter is in use.
-    Size begin(Size size, float scale, const glm::vec3& background);
+    Size begin(Size picture, float scale, const glm::vec3& background);
     /// After drawing elsewhere.
     void bind() const {
         glBindFramebuffer(GL_FRAMEBUFFER, frame_.name() != 0 ? frame_.name() : window_);
@@ -31,7 +31,8 @@ private:
     void filter();
 
     Antialiasing method_;
-    Size size_;
+    Size picture_;  ///< in the window's pixels
+    Size size_;     ///< in the screen's
     Size drawn_;
     GLuint window_ =
         0;  ///< the frame buffer that was bound at the start; off-screen it may not be 0

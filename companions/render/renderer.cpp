@@ -15,16 +15,17 @@ Renderer::Renderer(Antialiasing antialiasing) : canvas_(antialiasing) {}
 
 void Renderer::begin(const World& world, Size picture, float scale) {
     batches_.update(world);
-    picture_ = canvas_.begin(picture, scale, world.scene.environment().background);
+    picture_ = picture;
+    drawn_ = canvas_.begin(picture, scale, world.scene.environment().background);
 }
 
 glm::mat4 Renderer::enter(const Camera& camera, std::optional<Strip> strip) const {
     const Strip area = strip.value_or(Strip{0, picture_.width});
-    const int width = std::max(area.width, 1);
+    const int width = std::max(area.width * drawn_.width / picture_.width, 1);
     canvas_.bind();
-    glViewport(area.left, 0, width, picture_.height);
+    glViewport(area.left * drawn_.width / picture_.width, 0, width, drawn_.height);
     glEnable(GL_DEPTH_TEST);
-    return camera.toClip(static_cast<float>(width) / static_cast<float>(picture_.height),
+    return camera.toClip(static_cast<float>(width) / static_cast<float>(drawn_.height),
                          batches_.bounds());
 }
 

@@ -33,6 +33,8 @@ public:
 
     /// For a program's own drawing: makes the strip the place to draw, and returns its matrix.
     glm::mat4 enter(const Camera& camera, std::optional<Strip> strip = {}) const;
+    /// The size that the picture is being drawn at.
+    [[nodiscard]] Size drawnSize() const { return drawn_; }
     [[nodiscard]] const Batches& batches() const { return batches_; }
 
 private:
@@ -42,6 +44,7 @@ private:
     } versionCheck_;
 
     Size picture_;
+    Size drawn_;
     Canvas canvas_;
     Batches batches_;
     FrameLights lights_;

@@ -31,6 +31,16 @@ TEST(Window, PlaysAScriptWithResizesWaitsAndShots) {
         samePicture(pictureOf(triangles, events + "; key f1"), readPpm(real.folder() / "s.ppm")));
 }
 
+TEST(Window, KeepsTheScriptsPointerUntilAClick) {
+    const std::string events = "click 5 5; click 90 9; move 50 80";
+    RealWindow real(triangles + Command{"--keep-pointer", "--do", events});
+    ASSERT_TRUE(real.shows(pictureOf(triangles, events)));
+    real.play("move 200 200; key n");
+    EXPECT_TRUE(real.shows(pictureOf(triangles, events + "; key n")));
+    real.play("click 100 100; move 150 250");
+    EXPECT_TRUE(real.shows(pictureOf(triangles, events + "; key n; move 150 250")));
+}
+
 TEST(Window, F12NeverOverwrites) {
     RealWindow real(triangles);
     real.play("key f12 2");

@@ -58,7 +58,7 @@ Shell::Shell(const Program& program, const ShellOptions& options, Host host)
                .isOpen = options.questionRequest.opened.has_value(),
                .position = options.questionRequest.opened.value_or(0),
                .demonstrated = options.questionRequest.opened},
-      followsQuestions_(browser_.demonstrated && options.record.empty()) {
+      followsQuestions_(browser_.demonstrated && options.record.empty() && !host_.record) {
     if (!options.record.empty()) {
         recording_.emplace(options.record, options.size);
     }
@@ -100,6 +100,9 @@ void Shell::record(Event event) {
     }
     if (recording_) {
         recording_->add(event);
+    }
+    if (host_.record) {
+        host_.record(event);
     }
 }
 
@@ -190,8 +193,8 @@ void Shell::passTime(const Wait& wait) {
     if (program_.poll && program_.poll()) {
         hasChanged_ = true;
     }
-    if (recording_ && isMoving()) {
-        recording_->add(wait);
+    if (wait.time > 0ms && isMoving()) {
+        record(wait);
     }
     if (clock_.advance(wait.time)) {
         hasChanged_ = true;
@@ -210,6 +213,10 @@ bool Shell::holdsPointer() const {
 bool Shell::bindsShift() const {
     return std::ranges::any_of(program_.bindings,
                                [](const Binding& row) { return row.heldKey == Key("shift"); });
+}
+
+InputState Shell::inputState() const {
+    return {pointer_, panels_ && panels_->isTyping(), browser_.isOpen};
 }
 
 bool Shell::needsRedisplay() const {

@@ -9,6 +9,7 @@
 #include <string>
 
 #include "app/program.hpp"
+#include "app/window/remote.hpp"
 
 #include "program_clock.hpp"
 #include "question_browser.hpp"
@@ -20,12 +21,14 @@ namespace irg {
 class PanelLayer;
 class Texts;
 
-/// What differs between a window and off-screen. Both are optional.
+/// What differs between a window and off-screen. All are optional.
 struct Host {
     /// Makes an OpenGL context with a frame of this size current.
     std::function<void(Size)> prepare;
     /// Shows a question's demonstration without disturbing what the user has drawn.
     std::function<void(const Question&)> demonstrate;
+    /// Hears each event that --record would write.
+    std::function<void(const Event&)> record;
 };
 
 class Shell {
@@ -58,6 +61,7 @@ public:
     [[nodiscard]] bool holdsPointer() const;
     /// Whether Shift is a key to hold, like any other, and so should not change what others mean.
     [[nodiscard]] bool bindsShift() const;
+    [[nodiscard]] InputState inputState() const;
 
 private:
     bool handleUnrecorded(const Event& event);

@@ -42,6 +42,8 @@ std::vector<Option> sharedOptions(ShellOptions& options) {
                  throw UsageError(error.what());
              }
          }},
+        flagOption("--keep-pointer", "until a click, the pointer stays where those events left it",
+                   options.keepsPointer),
         {"--script", "FILE", "play the events in a file",
          [&](Values values) { append(options.script, TextFile::read(values[0])); }},
         {"--out", "FILE", "open no window: write the finished picture (.png or .ppm)",

@@ -19,6 +19,7 @@ struct ShellOptions {
     std::vector<Question> questions;
     QuestionRequest questionRequest;
     Pixel position;  ///< of the window on the screen
+    bool keepsPointer = false;
 };
 
 /// The program's own options followed by the shared ones, which write into `options`.

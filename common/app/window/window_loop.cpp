@@ -14,6 +14,7 @@
 
 #include "glut_window.hpp"
 #include "held_input.hpp"
+#include "remote.hpp"
 
 namespace irg {
 namespace {
@@ -56,13 +57,17 @@ public:
                  Host{.demonstrate =
                           [this](const Question& question) {
                               startAnotherCopy(argumentsFor(question.number, placeBeside(frame_)));
-                          }}),
+                          },
+                      .record = remote.record}),
           script_(options.script.begin(), options.script.end()),
           polls_(program.poll || !options.record.empty()),
+          keepsPointer_(options.keepsPointer),
           frame_(shell_->frameSize()),
           title_(shell_->title()) {}
 
     void run(const Program& program, Pixel position) {
+        remote.play = [this](const Script& script) { play(script); };
+        remote.inputState = [this] { return shell_->inputState(); };
         runGlutWindow(title_, frame_,
                       {.display = [this] { display(); },
                        .reshape = [this](Size frame) { reshape(frame); },
@@ -98,19 +103,31 @@ private:
         }
     }
 
-    void input(const Event& event) {
-        if (!shell_) {
+    void handle(const Script& events) {
+        for (const Event& event : events) {
+            try {
+                shell_->handle(event);
+            } catch (const FileError& error) {  // a screenshot that fails must not cost the drawing
+                std::cerr << error.what() << '\n';
+            }
+        }
+    }
+
+    void play(const Script& script) {
+        handle(script);
+        follow();
+    }
+
+    void input(Event event) {
+        if (!shell_ || (keepsPointer_ && std::holds_alternative<MouseMove>(event))) {
             return;
         }
-        step();
-        try {
-            for (const Event& meant :
-                 keys_.translate(pointer_.translate(event, frame_), shell_->bindsShift())) {
-                shell_->handle(meant);
-            }
-        } catch (const FileError& error) {  // a screenshot that fails must not cost the drawing
-            std::cerr << error.what() << '\n';
+        if (const auto* down = std::get_if<MouseDown>(&event); down && keepsPointer_) {
+            keepsPointer_ = false;
+            event = MouseMove{down->position};  // this click only takes the pointer over
         }
+        step();
+        handle(keys_.translate(pointer_.translate(event, frame_), shell_->bindsShift()));
         if (std::holds_alternative<MouseDown>(event)) {  // a click may take the pointer
             followFocus();
         }
@@ -237,6 +254,7 @@ private:
     HeldKeys keys_;
     HeldPointer pointer_;
     bool polls_;
+    bool keepsPointer_;
     Size frame_;
     Size grantedFor_ = frame_;  ///< the last frame that the shell wanted and the window answered
     std::string title_;
