@@ -1,8 +1,8 @@
 # Links each program to what a browser lacks. README.md says how the parts work together.
 
 find_package(nlohmann_json REQUIRED)
-set(sources describe.cpp gl/batch.cpp gl/imgui_backend.cpp gl/main_loop.cpp gl/matrices.cpp
-            gl/pixels.cpp gl/primitives.cpp gl/shapes.cpp gl/state.cpp)
+set(sources command.cpp describe.cpp window.cpp gl/batch.cpp gl/imgui_backend.cpp gl/main_loop.cpp
+            gl/matrices.cpp gl/pixels.cpp gl/primitives.cpp gl/shapes.cpp gl/state.cpp)
 add_library(irg_web OBJECT ${sources})
 target_link_libraries(irg_web PUBLIC irg::app irg_imgui nlohmann_json::nlohmann_json)
 irg_use_precompiled(irg_web irg_headers)
@@ -21,13 +21,18 @@ foreach(file IN LISTS importers)
 endforeach()
 file(CONFIGURE OUTPUT imports.js CONTENT "addToLibrary({${imports}});")
 
+# The linker's name of irg::readCommandLine, which command.cpp stands in front of.
+set(symbol _ZN3irg15readCommandLineERKNS_5UsageERKNSt3__26vectorINS3_12basic_stringIcNS3_11char_traitsIcEENS3_9allocatorIcEEEENS8_ISA_EEEE)
+set_property(SOURCE command.cpp PROPERTY COMPILE_DEFINITIONS IRG_READ_COMMAND_LINE="${symbol}")
+
 target_link_options(irg_web INTERFACE
+  -Wl,--wrap=${symbol}
   --js-library=${CMAKE_CURRENT_BINARY_DIR}/imports.js
   -sMODULARIZE -sEXPORT_NAME=loadProgram -sENVIRONMENT=worker -sINVOKE_RUN=0
   -sAUTO_JS_LIBRARIES=0 -lGL -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sWASM_BIGINT
   -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=8MB -sINITIAL_MEMORY=32MB
   -sEXPORTED_RUNTIME_METHODS=FS,GL,stackSave,stackRestore,stringToNewUTF8,UTF8ToString
-  -sEXPORTED_FUNCTIONS=_main,_malloc)
+  -sEXPORTED_FUNCTIONS=_main,_malloc,_free)
 
 get_target_property(programs programs MANUALLY_ADDED_DEPENDENCIES)
 foreach(program IN LISTS programs)

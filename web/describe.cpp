@@ -1,9 +1,7 @@
 // Tells a page what its program would tell with --help and --answer.
 
 #include <emscripten.h>
-#include <nlohmann/json.hpp>
 
-#include <algorithm>
 #include <array>
 
 #include "app/program_wrapper.hpp"
@@ -11,26 +9,14 @@
 #include "questions/question_reader.hpp"
 #include "system/browser/worker.hpp"
 
-IRG_IN_WORKER(tellPage, void, const char* json);
-IRG_IN_WORKER(pageShowsAnswers, bool, void);
+#include "page.hpp"
 
-namespace irg {
+IRG_IN_WORKER(tellPage, void, const char* json);
+
+namespace irg::web {
 namespace {
 
 using nlohmann::json;
-
-void tell(const json& message) {
-    tellPage(message.dump(-1, ' ', false, json::error_handler_t::replace).c_str());
-}
-
-void removeOption(Arguments& arguments, std::string_view name) {
-    for (auto found = std::ranges::find(arguments, name); arguments.end() - found >= 2;
-         found = std::find(found, arguments.end(), name)) {
-        found = arguments.erase(found, found + 2);
-    }
-}
-
-Program running;
 
 /// What a row's buttons are made from.
 json controlsOf(const KeyHelp& row) {
@@ -52,25 +38,16 @@ json controlsOf(const KeyHelp& row) {
     return controls;
 }
 
-/// By now a question's demonstration is among the arguments. All events are recorded, so those
-/// and the other arguments together make a link to the present state.
-Program describe(const Program& program, Arguments& arguments) {
-    if (pageShowsAnswers()) {
-        removeOption(arguments, "--question");
-    }
-    Arguments withoutEvents = arguments;
-    removeOption(withoutEvents, "--do");
+Program describe(const Program& program, Arguments& /*arguments*/) {
     json keys = json::array();
     for (const KeyHelp& row : keyTable(program, false)) {
         keys.push_back({{"controls", controlsOf(row)}, {"help", row.help}});
     }
     tell({{"type", "program"},
-          {"name", program.name},
           {"keys", keys},
           {"hasPanels", program.panels != nullptr},
-          {"options", withoutEvents}});
-    arguments.insert(arguments.begin(), {"--record", "/tmp/recording"});
-    return running = program;
+          {"looksAround", program.holdsPointer != nullptr}});
+    return followedByPage(program);
 }
 
 json describe(const Question& question) {
@@ -93,6 +70,10 @@ json describe(const Question& question) {
 
 }  // namespace
 
+void tell(const json& message) {
+    tellPage(message.dump(-1, ' ', false, json::error_handler_t::replace).c_str());
+}
+
 /// The worker calls this before main().
 extern "C" EMSCRIPTEN_KEEPALIVE void introduce(const char* name) {
     programWrapper = describe;
@@ -103,9 +84,4 @@ extern "C" EMSCRIPTEN_KEEPALIVE void introduce(const char* name) {
     tell({{"type", "questions"}, {"questions", questions}});
 }
 
-/// The worker calls this whenever the title changes.
-extern "C" EMSCRIPTEN_KEEPALIVE void tellModes() {
-    tell({{"type", "modes"}, {"modes", running.modes ? running.modes() : ""}});
-}
-
-}  // namespace irg
+}  // namespace irg::web

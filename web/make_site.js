@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { programs } from './programs.js';
-import { writeAddress } from './site/address.js';
+import { addressOf, writeAddress } from './site/address.js';
 
 const [build, finished] = process.argv.slice(2);
 const site = `${finished}.new`;
@@ -59,9 +59,9 @@ function pageFor(program, files) {
     summary: escaped(summary),
     classes: [isConsole && 'console', isWide && 'wide', opens && 'opens', opens === 'scene' && 'scene'].filter(Boolean).join(' '),
     neighbours: neighbour(-1, 'Previous') + neighbour(1, 'Next'),
-    examples: ['Try:', ...[...examples, '--help'].map((words) => link(writeAddress(words.split(' ')), words))].join(' '),
-    hint: name === 'lab09_studio' ? '' : 'With no mouse: on the picture, Enter brings up a pointer. The arrow keys move it, Enter is its button, and Esc puts it away.',
-    json: JSON.stringify({ name, isConsole, opens, code, files, fetchesFirst: [`questions/${name}`, ...fetchesFirst] })
+    examples: ['Try:', ...[...examples, '--help'].map((words) => link(writeAddress(addressOf(words.split(' '))), words))].join(' '),
+    hint: isWide ? 'Tab goes to the program while the picture has the keyboard. To leave the picture, press Esc and then Tab.' : 'With no mouse: on the picture, Enter brings up a pointer. The arrow keys move it, Enter is its button, and Esc puts it away.',
+    json: JSON.stringify({ ...program, code, files, fetchesFirst: [`questions/${name}`, ...fetchesFirst] })
       .replaceAll('<', '\\u003c'),
   });
 }

@@ -1,8 +1,11 @@
 // The site's pages. Keys and questions are not here: a page asks its program for them.
 //
-// opens         the kind of file that may be dropped on it: see wordsToOpen in site/files.js
-// examples      arguments, each of which becomes a link
-// fetchesFirst  the starts of the paths of the data that it always needs; the rest comes when it is read
+// opens           the kind of file that may be dropped on it: see site/opening.js
+// scene           the file that its editor shows if the command line names none
+// isAboutPixels   its own pixels are shown enlarged, and it is not drawn more finely on a fine screen
+// answersSavedAs  for the typed lines whose answer is a file, that file's name
+// examples        arguments, each of which becomes a link
+// fetchesFirst    the starts of the paths of the data that it always needs; the rest comes when it is read
 
 const bodies = ['kocka.obj', 'sphere.obj', 'torus.obj', 'teddy.obj'];
 const renderer = ['shaders/', 'fonts/'];
@@ -13,12 +16,13 @@ export const programs = [
     examples: ['solve', 'barycentric', 'reflect', 'solve 1 1 1 6 -1 -2 1 -2 2 1 3 13'] },
   { name: 'lab02_triangles', title: '2. A first OpenGL program', picture: 'lab02',
     summary: 'Three clicks make a triangle, in the colour that the keys choose.' },
-  { name: 'lab03_lines', title: '3. Lines', picture: 'lab03',
+  { name: 'lab03_lines', title: '3. Lines', picture: 'lab03', isAboutPixels: true,
     summary: 'Two clicks make a line, drawn as Bresenham does and clipped as Cohen and Sutherland do.' },
-  { name: 'lab04_polygons', title: '4. Polygons', picture: 'lab04',
+  { name: 'lab04_polygons', title: '4. Polygons', picture: 'lab04', isAboutPixels: true,
     summary: 'Click a polygon together, fill it, and test points against it.' },
   { name: 'lab05_objtest', title: '5. 3D bodies', picture: 'lab05', isConsole: true, opens: 'model',
-    summary: 'Read a body from an OBJ file, test points against it, and normalise it.', examples: bodies },
+    summary: 'Read a body from an OBJ file, test points against it, and normalise it.', examples: bodies,
+    answersSavedAs: { normiraj: 'normalised.obj', normalize: 'normalised.obj' } },
   { name: 'lab06_projection', title: '6. Projections', picture: 'lab06', opens: 'model',
     summary: "A body in perspective, by OpenGL's matrices and by our own.", examples: bodies },
   { name: 'lab07_culling', title: '7. Culling', picture: 'lab07', opens: 'model',
@@ -27,7 +31,7 @@ export const programs = [
     summary: 'Click points, and see the curves that approximate them and pass through them.' },
   { name: 'lab09_shading', title: '9. Shading', picture: 'lab09', opens: 'model',
     summary: "Phong's lighting, with flat and Gouraud shading and a z-buffer.", examples: bodies },
-  { name: 'lab10_raytrace', title: '10. Ray tracing', picture: 'lab10-glass', opens: 'scene',
+  { name: 'lab10_raytrace', title: '10. Ray tracing', picture: 'lab10-glass', opens: 'scene', scene: 'manual.txt',
     summary: 'Shadows and reflections, traced again as you edit the scene.',
     examples: ['manual.txt', 'figure-10-1.txt', 'glass.txt', 'kaleidoscope.txt', 'teddy.txt'] },
   { name: 'lab11_fractals', title: '11. Fractals', picture: 'lab11-mandelbrot', opens: 'fractal',

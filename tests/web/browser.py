@@ -27,12 +27,13 @@ PATIENCE = int(os.environ.get("IRG_PATIENCE", 120))  # seconds
 
 class Files(http.server.SimpleHTTPRequestHandler):
     def do_GET(self):
-        if self.server.hides_jspi and self.path.endswith("/worker.js"):
+        if self.path.endswith(f"/{self.server.broken}"):
+            self.close_connection = True
+        elif self.server.before_worker and self.path.endswith("/worker.js"):
             self.send_response(200)
             self.send_header("Content-Type", "text/javascript")
             self.end_headers()
-            self.wfile.write(b"delete WebAssembly.Suspending; delete WebAssembly.promising;"
-                             + (SITE / "worker.js").read_bytes())
+            self.wfile.write(self.server.before_worker.encode() + (SITE / "worker.js").read_bytes())
         else:
             super().do_GET()
 
@@ -50,7 +51,8 @@ class Browser:
         self.server = http.server.ThreadingHTTPServer(
             ("127.0.0.1", 0), functools.partial(Files, directory=self.folder))
         self.server.requested = []
-        self.server.hides_jspi = False
+        self.server.before_worker = ""  # JavaScript that stands for another browser
+        self.server.broken = None  # the name of a file whose download fails
         threading.Thread(target=self.server.serve_forever, daemon=True).start()
         self.site = f"http://127.0.0.1:{self.server.server_port}/labs/"
 
@@ -71,11 +73,41 @@ class Browser:
         self.server.server_close()
         self.scratch.cleanup()
 
-    def open(self, page, query="", waits=True):
+    def visit(self, address, forgets=True):
         self.driver.get("about:blank")
-        self.driver.get(f"{self.site}{page}.html?{query}")
+        if forgets:
+            self.command("Storage.clearDataForOrigin", origin=self.site.removesuffix("/labs/"), storageTypes="indexeddb")
+        self.driver.get(address)
+
+    def open(self, page, query="", waits=True, forgets=True):
+        self.visit(f"{self.site}{page}.html?{urllib.parse.urlencode(query) if isinstance(query, dict) else query}", forgets)
         if waits:
             self.wait_until_drawn()
+
+    def reload(self):
+        self.driver.refresh()
+        self.wait_until_drawn()
+
+    def records(self):
+        """All that the site has stored."""
+        return self.driver.execute_async_script("""const done = arguments[0], request = indexedDB.open('irg-labs');
+            request.onupgradeneeded = () => request.result.createObjectStore('records');
+            request.onsuccess = () => {
+                request.result.transaction('records').objectStore('records').getAll().onsuccess =
+                    ({target}) => done(target.result.map(({blob, ...rest}) => rest));
+                request.result.close();
+            };""")
+
+    def recorded(self):
+        """The events of the newest stored work."""
+        works = sorted((record["savedAt"], record["address"]) for record in self.records() if "address" in record)
+        scripts = urllib.parse.parse_qs(works[-1][1][1:]).get("replay", []) if works else []
+        return [event for script in scripts for event in script.split(";")]
+
+    def copied_link(self):
+        self.press("Copy link")
+        self.wait(self.find("#link").is_displayed)
+        return self.value("#link")
 
     def files_fetched_by(self, page, query=""):
         """Each path that a first visit asks the server for, with the file's size under gzip."""
@@ -95,7 +127,15 @@ class Browser:
         return self.driver.find_element(By.CSS_SELECTOR, selector)
 
     def button(self, text):
-        return self.driver.find_element(By.XPATH, f'//button[.="{text}"]')
+        """The first that can be seen."""
+        buttons = lambda: self.driver.find_elements(By.XPATH, f'//button[.="{text}"]')
+        return self.wait(lambda: next((button for button in buttons() if button.is_displayed()), None))
+
+    def press(self, text):
+        self.button(text).click()
+
+    def value(self, selector):
+        return self.find(selector).get_attribute("value")
 
     def text(self, selector):
         return self.find(selector).get_attribute("textContent")
@@ -108,8 +148,8 @@ class Browser:
 
     def place(self, x, y):
         """Where a pixel of the picture is in the window."""
-        return self.run("""const canvas = document.getElementById('picture');
-            const box = canvas.getBoundingClientRect(), scale = box.width / canvas.width;
+        return self.run("""const box = document.getElementById('picture').getBoundingClientRect();
+            const scale = box.width / getComputedStyle(document.body).getPropertyValue('--width');
             return {x: box.left + (arguments[0] + 0.5) * scale, y: box.top + (arguments[1] + 0.5) * scale};""", x, y)
 
     def mouse(self, kind, x, y, button="none", **more):
@@ -120,9 +160,31 @@ class Browser:
         self.mouse("mousePressed", x, y, button)
         self.mouse("mouseReleased", x, y, button)
 
-    def tap(self, place):
-        self.command("Input.dispatchTouchEvent", type="touchStart", touchPoints=[place])
+    def drag(self, *pixels):
+        places = [self.place(*pixel) for pixel in pixels]
+        self.command("Input.dispatchMouseEvent", type="mouseMoved", **places[0])
+        for kind, place in [("mousePressed", places[0]), *[("mouseMoved", place) for place in places[1:]],
+                            ("mouseReleased", places[-1])]:
+            self.command("Input.dispatchMouseEvent", type=kind, button="left", clickCount=1, **place)
+
+    def way(self, start, end, steps=5):
+        """The places in the window from one pixel of the picture to another."""
+        a, b = self.place(*start), self.place(*end)
+        return [{axis: a[axis] + (b[axis] - a[axis]) * i / steps for axis in "xy"} for i in range(steps + 1)]
+
+    def middle_of(self, text):
+        return self.run("const box = arguments[0].getBoundingClientRect();"
+                        "return {x: box.left + box.width / 2, y: box.top + box.height / 2}", self.button(text))
+
+    def touch(self, *ways):
+        """Each way is a finger's."""
+        for i, places in enumerate(zip(*ways)):
+            self.command("Input.dispatchTouchEvent", type="touchMove" if i else "touchStart",
+                         touchPoints=[{**place, "id": finger} for finger, place in enumerate(places)])
         self.command("Input.dispatchTouchEvent", type="touchEnd", touchPoints=[])
+
+    def tap(self, place):
+        self.touch([place])
 
     def type(self, *keys):
         webdriver.ActionChains(self.driver, duration=0).send_keys(*keys).perform()
@@ -135,6 +197,9 @@ class Browser:
     def downloaded(self, name):
         self.wait((self.downloads / name).exists)
         return (self.downloads / name).rename(self.folder / name)
+
+    def downloaded_picture(self, name):
+        return Image.open(self.downloaded(name)).convert("RGB")
 
     def picture(self):
         address = self.run("return document.getElementById('picture').toDataURL()")
@@ -151,6 +216,12 @@ def native_picture(program, *arguments):
     with tempfile.TemporaryDirectory() as folder:
         native(program, *arguments, "--out", f"{folder}/out.png")
         return Image.open(f"{folder}/out.png").convert("RGB")
+
+
+def drawn_pixels(picture):
+    """Those that do not have its commonest colour, which is its background."""
+    area = picture.width * picture.height
+    return area - max(picture.getcolors(area))[0]
 
 
 def differing_pixels(a, b, levels=2):

@@ -3,7 +3,6 @@
 import json
 import urllib.parse
 
-from PIL import Image
 from selenium.webdriver import Keys
 
 from browser import ROOT, SITE, differing_pixels, native, native_picture
@@ -89,7 +88,8 @@ class Controls(PageCase):
 
     def test_the_keyboard_alone_draws_and_moves_on(self):
         browser = self.open("lab03_lines")
-        browser.type(Keys.ENTER, Keys.ENTER, *[Keys.LEFT] * 25, *[Keys.UP] * 7, Keys.ENTER, Keys.TAB)
+        browser.find("nav a:last-child").send_keys(Keys.TAB)
+        browser.type(Keys.ENTER, Keys.ENTER, *[Keys.LEFT] * 25, *[Keys.UP] * 7, Keys.ENTER, Keys.TAB, Keys.TAB)
         self.assertEqual(browser.driver.switch_to.active_element, browser.find("#keys button"))
         browser.button("k").send_keys(Keys.ENTER)
         self.assert_shows_closely("--do", "click 320 240; click 70 170; key k")
@@ -109,7 +109,7 @@ class Controls(PageCase):
     def test_a_screenshot_is_a_download(self):
         browser = self.open("lab10_raytrace")
         browser.button("f12").click()
-        saved = Image.open(browser.downloaded("lab10_raytrace.png")).convert("RGB")
+        saved = browser.downloaded_picture("lab10_raytrace.png")
         self.assertEqual(differing_pixels(saved, native_picture("lab10_raytrace")), 0)
 
     def test_pages_are_small_and_ask_only_their_own_folder(self):
@@ -122,10 +122,6 @@ class Controls(PageCase):
 
 
 class Files(PageCase):
-    def file(self, name, text):
-        (self.browser.folder / name).write_text(text)
-        return self.browser.folder / name
-
     def test_dropped_files_open(self):
         for page, shipped, subcommand in [("lab07_culling", "teddy.obj", []),
                                           ("lab10_raytrace", "scenes/glass.txt", []),
@@ -143,7 +139,7 @@ class Files(PageCase):
         browser.wait(lambda: "tank.obj" in browser.driver.current_url)
         browser.wait_until_drawn()
         browser.type("q")
-        self.assert_shows("tank/tank.obj", "--do", "key q", share=0.01, levels=24)
+        self.assert_shows("tank/tank.obj", "--size", "320x180", "--do", "key q", share=0.01, levels=24)
 
     def test_a_scene_is_traced_as_it_is_typed(self):
         browser = self.open("lab10_raytrace")
@@ -175,7 +171,7 @@ class Files(PageCase):
 
 class WithoutJspi(PageCase):
     def test_pictures_are_painted_at_one_go(self):
-        self.browser.server.hides_jspi = True
+        self.browser.server.before_worker = "delete WebAssembly.Suspending; delete WebAssembly.promising;"
         for page, key in [("lab10_raytrace", "2"), ("lab11_fractals", "c")]:
             with self.subTest(page):
                 self.open(page).type(key)

@@ -29,11 +29,23 @@ class Pictures(PageCase):
             for number in numbers:
                 with self.subTest(page=page, question=number):
                     self.open(page, f"question={number}")
-                    events = "key f2"
                     if "callback log" in self.browser.text("#modes"):
-                        self.browser.type("l")  # hides lab 2's log of GLUT's calls, which is empty off-screen
-                        events += "; key l"
-                    self.assert_shows("--question", number, "--do", events, levels=TEXT_LEVELS)
+                        self.assert_shows_beside_log(number)
+                    else:
+                        self.assert_shows("--question", number, "--do", "key f2", levels=TEXT_LEVELS)
+
+    def assert_shows_beside_log(self, number):
+        """Off-screen, GLUT calls nothing. A window's log has a reshape and a display for each size."""
+        self.browser.type("l")
+        self.assert_shows("--question", number, "--do", "key f2; key l")
+        self.use_screen(400, 900, 1, touch=False)  # on so narrow a screen the log is text
+        browser = self.open(self.page, f"question={number}")
+        calls = browser.wait(lambda: re.findall(r"\w+\(.*\)", browser.text("#notes")))
+        sizes = {"3": ["500, 480"], "7": ["640, 480", "560, 480"], "10": ["640, 480", "560, 480"]}.get(number, ["640, 480"])
+        self.assertEqual([call for call in calls if call not in ("display()", "timer(0)")],
+                         [f"reshape({size})" for size in sizes])
+        self.assertLess(calls.count("timer(0)"), len(sizes))  # the shell sets one while it waits for a new size
+        self.doCleanups()
 
     def test_real_clicks_and_keys(self):
         for page, file, clicks, keys in trials():
@@ -59,13 +71,6 @@ class Pictures(PageCase):
 
 
 class Consoles(PageCase):
-    def converse(self, *lines):
-        for line in lines:
-            self.browser.find("#line").send_keys(line + "\n")
-            self.browser.wait_until_drawn()
-        return self.browser.run("return [...document.querySelectorAll('#console .output')]"
-                                ".map(run => run.textContent).join('')")
-
     def test_lab_1_prints_and_asks(self):
         self.open("lab01_math")
         self.assertEqual(self.converse(), native("lab01_math"))
@@ -79,7 +84,10 @@ class Consoles(PageCase):
         for number in numbers:
             with self.subTest(number):
                 self.open("lab05_objtest", f"question={number}")
-                self.assertEqual(self.converse(), native("lab05_objtest", "--question", number))
+                answer = native("lab05_objtest", "--answer", number)
+                results = native("lab05_objtest", "--question", number).removeprefix(answer).removeprefix("\n")
+                self.assertEqual(self.converse(), results)
+                self.assertEqual(self.browser.run("return document.getElementById('console').scrollTop"), 0)
 
     def test_lab_5_goes_on_after_a_bad_line(self):
         self.open("lab05_objtest", "arg=kocka.obj")

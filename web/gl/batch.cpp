@@ -109,11 +109,6 @@ void clear(GLbitfield buffers) {
     glClear(buffers);
 }
 
-void bindFramebuffer(GLenum target, GLuint frame) {
-    drawBatch();
-    glBindFramebuffer(target, frame);
-}
-
 void useProgram(GLuint program) {
     drawBatch();
     glUseProgram(program);

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "app/window/pixel_density.hpp"
+
 #include "batch.hpp"
 #include "state.hpp"
 #include "wrapped.hpp"
@@ -53,8 +55,9 @@ void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, con
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, width, height, 0, format, type, pixels);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, frame);
     glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
-    const glm::ivec2 from = glm::round(rasterPosition);
-    const glm::ivec2 to = glm::round(rasterPosition + zoom * glm::dvec2(width, height));
+    const glm::ivec2 from = glm::round(pixelDensity * glm::round(rasterPosition));
+    const glm::ivec2 to =
+        glm::round(pixelDensity * glm::round(rasterPosition + zoom * glm::dvec2(width, height)));
     glBlitFramebuffer(0, 0, width, height, from.x, from.y, to.x, to.y, GL_COLOR_BUFFER_BIT,
                       GL_NEAREST);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);

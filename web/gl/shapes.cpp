@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "app/window/pixel_density.hpp"
+
 #include "batch.hpp"
 #include "state.hpp"
 
@@ -73,20 +75,22 @@ double addLine(Vertex from, Vertex to, double stipple) {
     const glm::dvec2 along = way / length;
     const glm::dvec2 across =
         isSmooth ? glm::dvec2(-along.y, along.x) : glm::dvec2(isSteep, !isSteep);
+    const double fade = 1 / pixelDensity;
     const double halfWidth =
-        isSmooth ? (state.lineWidth + 1) / 2 : std::max(std::round(state.lineWidth), 1.0F) / 2;
+        isSmooth ? (state.lineWidth + fade) / 2 : std::max(std::round(state.lineWidth), 1.0F) / 2;
     const int pattern = state.has(GL_LINE_STIPPLE) ? state.stipplePattern : 0xFFFF;
     addQuadrilateral([&](int ahead, int aside) {
         const glm::dvec3& tip = ahead < 0 ? start : end;
-        const double beyond = isSmooth ? ahead * 0.5 : -0.25;
+        const double beyond = isSmooth ? ahead * fade / 2 : -0.25;
         const double run = stipple + (ahead < 0 ? 0 : length) + beyond;
         Corner corner{.position = fromWindow(
                           glm::dvec2(tip) + beyond * along + aside * halfWidth * across, tip.z),
                       .color = (ahead < 0 ? from : to).color,
                       .dashes = {run / state.stippleFactor, pattern}};
         if (isSmooth) {
-            corner.edges = {aside * halfWidth, ahead * (length + 1) / 2, halfWidth,
-                            (length + 1) / 2};
+            const double halfLength = (length + fade) / 2;
+            corner.edges =
+                glm::dvec4(aside * halfWidth, ahead * halfLength, halfWidth, halfLength) / fade;
         }
         return corner;
     });

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "app/window/pixel_density.hpp"
+
 #include "batch.hpp"
 #include "wrapped.hpp"
 
@@ -10,6 +12,7 @@ namespace irg::web {
 namespace {
 
 std::vector<State> saved;
+bool drawsInWindow = true;
 
 constexpr std::array<GLenum, 5> featuresOfWebGl{GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST,
                                                 GL_POLYGON_OFFSET_FILL, GL_SCISSOR_TEST};
@@ -53,15 +56,37 @@ void disable(GLenum feature) {
     setFeature(feature, false);
 }
 
+void applyRectangles() {
+    const auto apply = [](auto set, glm::ivec4 box) {
+        if (drawsInWindow) {
+            const glm::ivec2 from{inScreenPixels(box[0]), inScreenPixels(box[1])};
+            const glm::ivec2 to{inScreenPixels(box[0] + box[2]), inScreenPixels(box[1] + box[3])};
+            box = {from, to - from};
+        }
+        set(box[0], box[1], box[2], box[3]);
+    };
+    apply(glViewport, state.viewport);
+    apply(glScissor, state.scissor);
+}
+
+void bindFramebuffer(GLenum target, GLuint frame) {
+    drawBatch();
+    glBindFramebuffer(target, frame);
+    if (target != GL_READ_FRAMEBUFFER && change(drawsInWindow, frame == 0)) {
+        applyRectangles();
+    }
+}
+
 void viewport(GLint x, GLint y, GLsizei width, GLsizei height) {
     if (change(state.viewport, {x, y, width, height})) {
-        glViewport(x, y, width, height);
+        applyRectangles();
     }
 }
 
 void scissor(GLint x, GLint y, GLsizei width, GLsizei height) {
-    change(state.scissor, {x, y, width, height});
-    glScissor(x, y, width, height);
+    if (change(state.scissor, {x, y, width, height})) {
+        applyRectangles();
+    }
 }
 
 void blendFunc(GLenum source, GLenum target) {

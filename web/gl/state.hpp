@@ -53,6 +53,9 @@ struct State {
 
 inline State state;
 
+/// Gives WebGL the viewport and the scissor box. For the window they are in the screen's pixels.
+void applyRectangles();
+
 const glm::dmat4& modelView();
 const glm::dmat4& projection();
 

@@ -5,35 +5,28 @@ import { byId } from './elements.js';
 export class Editor {
   #area = byId('text');
   #name;
-  #original;
+  #pause;
 
-  /** `onEdit` gets the text's bytes after each pause in the typing. */
-  constructor(onEdit) {
-    let pause;
+  /** Both get the text: one at each change, and one after each pause in the typing. */
+  constructor({ onInput, onPause }) {
     this.#area.oninput = () => {
       this.#number();
-      clearTimeout(pause);
-      pause = setTimeout(() => {
+      onInput(this.#area.value);
+      clearTimeout(this.#pause);
+      this.#pause = setTimeout(() => {
         this.#mark();
-        onEdit(this.bytes);
+        onPause(this.#area.value);
       }, 120);
     };
     this.#area.onscroll = () => (byId('numbers').scrollTop = this.#area.scrollTop);
   }
 
-  get bytes() {
-    return new TextEncoder().encode(this.#area.value);
-  }
-
-  /** Undefined while it is as the shipped file has it. */
-  get changedText() {
-    return this.#area.value === this.#original ? undefined : this.#area.value;
-  }
-
-  open(name, text, original) {
-    this.#name = byId('file-name').textContent = name;
-    this.#original = original;
-    if (this.#area.value !== text) this.#area.value = text;
+  /** With no text, it waits for the program to name its scene. */
+  show(text, name) {
+    if (name) this.#name = byId('file-name').textContent = name;
+    else clearTimeout(this.#pause);
+    this.#area.disabled = text === undefined;
+    if (this.#area.value !== text) this.#area.value = text ?? '';
     this.#number();
     this.#mark();
   }

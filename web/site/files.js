@@ -6,7 +6,7 @@ const fetched = new Map();
 
 async function fetchCounting(url, count) {
   const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url}: the server answers ${response.status}`);
+  if (!response.ok) throw new RangeError(`The server answers ${response.status}.`);
   const parts = [];
   const reader = response.body.getReader();
   for (let read; !(read = await reader.read()).done; count(read.value.length)) parts.push(read.value);
@@ -19,8 +19,12 @@ export async function fetchAll(files) {
   const bar = byId('progress');
   Object.assign(bar, { value: 0, max: missing.reduce((sum, { size }) => sum + size, 1), hidden: missing.length === 0 });
   try {
-    await Promise.all(missing.map(async ({ url }) =>
-      fetched.set(url, await fetchCounting(url, (count) => (bar.value += count)))));
+    await Promise.all(missing.map(async ({ url }) => {
+      fetched.set(url, await fetchCounting(url, (count) => (bar.value += count)).catch((error) => {
+        const cause = error instanceof RangeError ? error.message : 'Check your connection.';
+        throw new Error(`${url.split('/').at(-1)} could not be downloaded. ${cause}`);
+      }));
+    }));
   } finally {
     bar.hidden = true;
   }
@@ -33,39 +37,16 @@ export function download(name, bytes) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** As the programs read text: UTF-16 if it is marked so, and otherwise UTF-8. */
+/** As the programs read text: UTF-16 if it is marked so, and otherwise UTF-8. Lines end as in a text area. */
 export function textOf(bytes) {
   const encoding = { 255: 'utf-16le', 254: 'utf-16be' }[bytes[0]];
-  return new TextDecoder(encoding).decode(bytes);
-}
-
-const isPicture = (name) => /\.(png|jpe?g|bmp|tga|gif|ppm)$/i.test(name);
-
-/** An IFS is all numbers, and an L-system starts with a word. */
-function fractalIn(name, bytes) {
-  if (/\.(ifs|l)$/i.test(name)) return /\.l$/i.test(name) ? 'lsystem' : 'ifs';
-  return /^\s*[-+.\d]/.test(textOf(bytes.subarray(0, 65536)).replace(/(#|\/\/).*/g, '')) ? 'ifs' : 'lsystem';
-}
-
-/**
- * The arguments that open `files`, a map from names to bytes, in a program that opens this kind.
- * Materials, textures and a scene's bodies come along unnamed. Of several models, the largest opens.
- */
-export function wordsToOpen(kind, files) {
-  const names = [...files.keys()].sort((a, b) => files.get(b).length - files.get(a).length);
-  const name = names.find((each) => /\.(json|txt|ifs|l)$/i.test(each)) ??
-    names.find((each) => !isPicture(each) && !/\.mtl$/i.test(each)) ?? names[0];
-  const path = name.startsWith('-') ? `./${name}` : name;
-  if (kind === 'fractal') return [fractalIn(name, files.get(name)), path];
-  if (kind === 'json' || (kind === 'anything' && /\.json$/i.test(name))) return ['--scene', path];
-  const map = /normal|specular/i.exec(name)?.[0].toLowerCase() ?? 'diffuse';
-  return kind === 'anything' && isPicture(name) ? [`--${map}`, path] : [path];
+  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
 }
 
 /** `open` gets the files that are dropped on the page or picked by its button. */
 export function listenForFiles(open) {
   const read = async (list) => {
-    const entries = await Promise.all([...list].map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())]));
+    const entries = await Promise.all([...list].map(async (file) => [file.name, new Blob([await file.arrayBuffer()])]));
     if (entries.length > 0) open(new Map(entries));
   };
   const take = (list) => read(list).catch(() => (byId('notice').textContent = 'That cannot be read. Drop files, not a folder.'));

@@ -7,17 +7,17 @@ const glut = (() => {
   const timers = new Set();
   let canvas;
   let stack; // as main() left it
+  let size; // the window's; the canvas has `view.density` times as many pixels each way
   let nextSize;
+  let view = { density: 1, writesText: false };
   let needsDisplay = true;
-  let pageIsReady = true; // it has shown the last frame
+  let pageIsReady = false; // it has shown the last frame
   let isButtonDown = false;
-  let secondsToSkip = 0;
 
-  // The program's clock can be put forward, and stopped.
+  // The program's clock can be stopped.
   const realNow = performance.now.bind(performance);
-  let ahead = 0;
   let stoppedAt;
-  performance.now = () => (stoppedAt ?? realNow()) + ahead;
+  performance.now = () => stoppedAt ?? realNow();
 
   async function call(callback, ...values) {
     program.stackRestore(stack);
@@ -25,10 +25,15 @@ const glut = (() => {
   }
 
   /** Runs them before their time, which the shell allows. */
-  async function runTimers(milliseconds = 0) {
-    ahead += milliseconds;
+  async function runTimers() {
     for (const timer of [...timers]) await timer();
     await settle();
+  }
+
+  async function useView({ density, writesText }) {
+    [canvas.width, canvas.height] = size.map((side) => Math.min(Math.round(side * density), longestSide));
+    needsDisplay = true;
+    await call(program._setView, density, writesText);
   }
 
   async function settle() {
@@ -36,10 +41,9 @@ const glut = (() => {
       if (Math.max(...nextSize) > longestSide) {
         throw new Error(`A page draws at most ${longestSide}x${longestSide} pixels.`);
       }
-      [canvas.width, canvas.height] = nextSize;
-      nextSize = undefined;
-      needsDisplay = true;
-      await call(callbacks.Reshape, canvas.width, canvas.height);
+      [size, nextSize] = [nextSize, undefined];
+      await useView(view);
+      await call(callbacks.Reshape, ...size);
     }
     if (needsDisplay && pageIsReady) {
       pageIsReady = false;
@@ -50,18 +54,19 @@ const glut = (() => {
   async function display() {
     needsDisplay = false;
     await call(callbacks.Display);
-    for (; secondsToSkip > 0 && !isOver; secondsToSkip -= 0.25) {
-      await runTimers(1000 * Math.min(secondsToSkip, 0.25));
-    }
     await settle();
   }
 
   const events = {
-    open() {},
+    view: (wanted) => useView((view = wanted)),
+    resize: (wanted) => (nextSize = wanted.size),
     shown: () => (pageIsReady = true),
-    key({ isDown, character, special, x, y }) {
+    async key({ isDown, character, special, x, y }) {
       const name = (special ? 'Special' : 'Keyboard') + (isDown ? '' : 'Up');
-      return call(callbacks[name], special ?? character, x, y);
+      const savesPicture = special === 12 && isDown; // as the native program does, on any screen
+      if (savesPicture) await useView({ density: 1, writesText: false });
+      await call(callbacks[name], special ?? character, x, y);
+      if (savesPicture) await useView(view);
     },
     button({ isDown, button, x, y }) {
       isButtonDown = isDown;
@@ -71,13 +76,10 @@ const glut = (() => {
     enter: () => call(callbacks.Entry, 1),
   };
 
-  const setTitle = () => program._tellModes();
-  const setSize = (...size) => (nextSize = size);
+  const setSize = (...wanted) => (nextSize = wanted);
   const functions = {
     glutInitWindowSize: setSize,
     glutReshapeWindow: setSize,
-    glutCreateWindow: setTitle,
-    glutSetWindowTitle: setTitle,
     glutSetCursor: (shape) => send({ type: 'pointer', isHeld: shape === 101 }),
     glutPostRedisplay: () => (needsDisplay = true),
     glutTimerFunc(delay, callback, value) {
@@ -88,8 +90,9 @@ const glut = (() => {
     beginLoop: () => (stack = program.stackSave()),
     showFrame() {
       const frame = canvas.transferToImageBitmap();
-      const isLast = !needsDisplay && !nextSize && secondsToSkip <= 0;
-      send({ type: 'frame', frame, isLast }, [frame]);
+      const [width, height] = size;
+      if (isOpen) send({ type: 'frame', frame, width, height, isLast: !needsDisplay && !nextSize }, [frame]);
+      else frame.close();
     },
   };
   for (const name of ['Display', 'Reshape', 'Keyboard', 'KeyboardUp', 'Special', 'SpecialUp', 'Mouse',
@@ -99,10 +102,10 @@ const glut = (() => {
 
   return {
     functions,
+    call,
     runTimers,
     isLooping: () => stack !== undefined,
-    openCanvas(seconds) {
-      secondsToSkip = seconds;
+    openCanvas() {
       canvas = self.OffscreenCanvas && new OffscreenCanvas(1, 1);
       const context = canvas?.getContext('webgl2', { antialias: false });
       if (!context) {
@@ -114,8 +117,22 @@ const glut = (() => {
       const names = context.getExtension('WEBGL_debug_renderer_info');
       const ask = context.getParameter.bind(context);
       context.getParameter = (name) => ask(name === context.RENDERER ? names?.UNMASKED_RENDERER_WEBGL ?? name : name);
+      // What is flat in our shaders is the same at all corners, so either convention draws the same picture.
+      // Direct3D and Metal have the first one, and the other is emulated there.
+      const provoking = context.getExtension('WEBGL_provoking_vertex');
+      provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
       const { GL } = program;
       GL.makeContextCurrent(GL.registerContext(context, { majorVersion: 2 }));
+    },
+    /** The first display plays the command line's events. The page gets no frame of it. */
+    async open() {
+      await settle();
+      await display();
+      needsDisplay = true;
+    },
+    async run(callback, ...values) {
+      await call(callback, ...values);
+      await settle();
     },
     async handle(event) {
       await events[event.type](event);

@@ -1,5 +1,7 @@
 // The user's keys, mouse and fingers, as GLUT's events.
 
+import { Fingers } from './fingers.js';
+
 const specials = {
   left: 100, up: 101, right: 102, down: 103, pageup: 104, pagedown: 105, home: 106, end: 107,
   insert: 108, shift: 112, ctrl: 114, alt: 116,
@@ -11,7 +13,7 @@ const ourNames = { escape: 'esc', ' ': 'space', control: 'ctrl', ';': 'semicolon
 const arrows = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 
 /** GLUT's code for a key that is named as in a script; undefined for any other word. */
-export function codeOf(name) {
+function codeOf(name) {
   if (Object.hasOwn(specials, name)) return { special: specials[name] };
   if (Object.hasOwn(characters, name)) return { character: characters[name] };
   if (/^f([1-9]|1[0-2])$/.test(name)) return { special: Number(name.slice(1)) };
@@ -20,133 +22,224 @@ export function codeOf(name) {
 }
 
 export class Input {
-  /** What a finger or the left button stands for. */
-  touchButton = 0;
+  #picture;
   #canvas;
   #marker;
   #send;
-  #bound = new Set();
-  #hasPanels = false;
+  #fingers = new Fingers(this);
+  #program = { controls: [] };
+  #state = {};
+  #touchButton = 0; // what a finger or the left button stands for
   #position = { x: 0, y: 0 };
+  #rest; // where the pointer goes back to when the mouse leaves
   #keysDown = new Map(); // by their place on the keyboard
   #buttonDown;
+  #pressedBy; // mouse, touch or keys
   #isHeld = false;
+  #tabLeaves = false;
   #wheel = 0;
 
-  constructor(canvas, marker, send) {
+  /** `send` also learns whether the event is one that the program acts on. */
+  constructor(picture, marker, send) {
+    const { canvas } = picture;
+    this.#picture = picture;
     this.#canvas = canvas;
     this.#marker = marker;
     this.#send = send;
     addEventListener('keydown', (event) => this.#keyDown(event));
     addEventListener('keyup', (event) => this.#release(event.code));
     addEventListener('blur', () => this.#keysDown.forEach((_, place) => this.#release(place)));
-    canvas.onpointerenter = () => send({ type: 'enter' });
-    canvas.onpointermove = (event) => event.isPrimary && this.#follow(event);
-    canvas.onpointerdown = (event) => event.isPrimary && this.#pointerDown(event);
-    canvas.onpointerup = canvas.onpointercancel = (event) => event.isPrimary && this.#pointerUp();
+    // A button that kept the keyboard after a click would take Space for itself.
+    addEventListener('click', ({ detail, target }) => {
+      const isKept = detail > 0 && target.closest('button, summary') === document.activeElement;
+      if (isKept) canvas.focus({ preventScroll: true });
+    });
+    const isTouch = (event) => event.pointerType === 'touch';
+    canvas.onpointerenter = () => this.#enter();
+    canvas.onpointerleave = (event) => isTouch(event) || this.#leave();
+    canvas.onpointermove = (event) => (isTouch(event) ? this.#fingers.move(event) : this.moveTo(event));
+    canvas.onpointerdown = (event) => this.#pointerDown(event);
+    canvas.onpointerup = canvas.onpointercancel = (event) => {
+      if (!isTouch(event)) return this.release();
+      this.#fingers.lift(event);
+      this.hold(this.#isHeld);
+    };
     canvas.oncontextmenu = (event) => event.preventDefault();
     canvas.onblur = () => (marker.hidden = true);
     canvas.addEventListener('wheel', (event) => this.#turnWheel(event), { passive: false });
-    // Esc frees the pointer without our hearing of the key. The programs' own key for that is Tab.
-    document.addEventListener('pointerlockchange', () => {
-      if (this.#isHeld && !document.pointerLockElement) this.tap('tab');
-    });
+    // Esc frees the pointer without our hearing of the key.
+    document.addEventListener('pointerlockchange', () => document.pointerLockElement || this.#free());
   }
 
-  describe({ keys, hasPanels }) {
-    this.#bound = new Set(keys.flatMap((row) => row.controls).map(({ kind, name }) => (kind === 'key' ? name : kind)));
-    this.#hasPanels = hasPanels;
+  /** For a new run. */
+  reset() {
+    this.#pressedBy = this.#rest = undefined;
+    this.#position = { x: 0, y: 0 };
+    this.#state = {};
     this.hold(false);
   }
 
+  describe({ keys, hasPanels, looksAround }) {
+    this.#program = { controls: keys.flatMap((row) => row.controls), hasPanels, looksAround };
+    this.touchButton = 0;
+  }
+
+  follow(state) {
+    this.#state = state;
+    this.hold(this.#isHeld);
+  }
+
+  get touchButton() {
+    return this.#touchButton;
+  }
+
+  /** The browser scrolls and zooms with those touches that the program has no use for. */
+  set touchButton(button) {
+    this.#touchButton = button;
+    const isFollowed = this.drags || this.#uses('move');
+    this.#canvas.style.touchAction = this.#uses('wheel') ? 'none' : isFollowed ? 'pinch-zoom' : 'manipulation';
+  }
+
+  get drags() {
+    const { controls, hasPanels, looksAround } = this.#program;
+    return hasPanels || looksAround || controls.some(({ kind, button }) => kind === 'drag' && button === this.#touchButton);
+  }
+
+  /** The program holds the pointer. It may do so for the mouse, and for a finger until that is lifted. */
   hold(isHeld) {
+    const isNew = isHeld && !this.#isHeld;
     this.#isHeld = isHeld;
-    if (isHeld && this.usesMouse) this.#canvas.requestPointerLock?.()?.catch(() => {});
-    if (!isHeld) document.exitPointerLock?.();
+    if (!isHeld && document.pointerLockElement) document.exitPointerLock();
+    if (this.#pressedBy === 'mouse' && isNew) this.#canvas.requestPointerLock?.()?.catch(() => {});
+    const isLetGo = this.#pressedBy === 'touch' ? !this.#fingers.areDown : !this.#pressedBy;
+    if (isLetGo && this.#state.type) this.#free();
   }
 
   key(name, isDown) {
     const event = { type: 'key', isDown, ...codeOf(name), ...this.#position };
-    this.#send(isDown ? { type: 'gesture', event } : event);
-  }
-
-  tap(name) {
-    this.key(name, true);
-    this.key(name, false);
+    this.#send(isDown ? { type: 'gesture', event } : event, isDown && this.#takes(name.toLowerCase()));
   }
 
   wheel(isUp, position = this.#middle()) {
-    for (const isDown of [true, false]) this.#send({ type: 'button', button: isUp ? 3 : 4, isDown, ...position });
+    for (const isDown of [true, false]) this.#send({ type: 'button', button: isUp ? 3 : 4, isDown, ...position }, true);
+  }
+
+  turnWheelAt(isUp, place) {
+    if (this.#uses('wheel')) this.wheel(isUp, this.#picture.pixelAt(place));
+  }
+
+  moveTo(event) {
+    this.#marker.hidden = true;
+    const { x, y } = this.#position;
+    this.#point(document.pointerLockElement
+      ? { x: x + Math.round(event.movementX), y: y + Math.round(event.movementY) }
+      : this.#picture.pixelAt(event));
+  }
+
+  press(button = this.#touchButton) {
+    this.#buttonDown = button;
+    this.#button(true);
+  }
+
+  release() {
+    if (this.#buttonDown === undefined) return;
+    this.#button(false);
+    this.#buttonDown = undefined;
+    this.#rest = this.#position;
+  }
+
+  #uses(wanted) {
+    return this.#program.controls.some(({ kind }) => kind === wanted);
+  }
+
+  #listed(wanted) {
+    return this.#program.controls.find(({ kind, name }) => kind === 'key' && name === wanted);
+  }
+
+  /** Whether the key does something in the program now, and so nothing in the browser. */
+  #takes(name) {
+    const { isTyping, showsAnswers } = this.#state;
+    return Boolean(this.#listed(name) || (isTyping && !/^(f\d|ctrl\+[^acvxyz]|page)/.test(name)) ||
+      (showsAnswers && ['pageup', 'pagedown', 'enter'].includes(name)));
+  }
+
+  /** Tab is the programs' own key for that. */
+  #free() {
+    if (!this.#isHeld) return;
+    this.#isHeld = false;
+    for (const isDown of [true, false]) this.#send({ type: 'key', isDown, ...codeOf('tab'), ...this.#position });
   }
 
   #middle() {
-    return { x: this.#canvas.width >> 1, y: this.#canvas.height >> 1 };
+    return { x: this.#picture.width >> 1, y: this.#picture.height >> 1 };
   }
 
-  #button(button, isDown) {
-    this.#send({ type: 'gesture', event: { type: 'button', button, isDown, ...this.#position } });
+  #button(isDown) {
+    this.#send({ type: 'gesture', event: { type: 'button', button: this.#buttonDown, isDown, ...this.#position } }, true);
   }
 
-  #moveTo(x, y) {
+  #point({ x, y }) {
     if (x !== this.#position.x || y !== this.#position.y) {
       this.#position = { x, y };
       this.#send({ type: 'move', x, y });
     }
   }
 
-  #follow(event) {
-    const box = this.#canvas.getBoundingClientRect();
-    const scale = this.#canvas.width / box.width;
-    this.#marker.hidden = true;
-    if (document.pointerLockElement) {
-      this.#moveTo(this.#position.x + Math.round(event.movementX), this.#position.y + Math.round(event.movementY));
-    } else {
-      this.#moveTo(Math.floor((event.clientX - box.left) * scale), Math.floor((event.clientY - box.top) * scale));
-    }
+  #enter() {
+    this.#rest ??= this.#state.pointer;
+    this.#send({ type: 'enter' });
+  }
+
+  /** The mouse must cross the picture to reach a button, and that must not leave a preview at the edge. */
+  #leave() {
+    const { hasPanels, looksAround } = this.#program;
+    if (this.#rest && this.#uses('move') && !hasPanels && !looksAround) this.#point(this.#rest);
   }
 
   #pointerDown(event) {
-    this.usesMouse = event.pointerType === 'mouse';
+    this.#pressedBy = event.pointerType === 'mouse' ? 'mouse' : 'touch';
     if (!document.pointerLockElement) this.#canvas.setPointerCapture(event.pointerId);
     this.#canvas.focus({ preventScroll: true });
-    this.#follow(event);
-    if (event.button <= 2) {
-      this.#buttonDown = event.button || this.touchButton;
-      this.#button(this.#buttonDown, true);
-    }
-  }
-
-  #pointerUp() {
-    if (this.#buttonDown !== undefined) this.#button(this.#buttonDown, false);
-    this.#buttonDown = undefined;
+    if (event.pointerType === 'touch') return this.#fingers.land(event);
+    this.moveTo(event);
+    if (event.button <= 2) this.press(event.button || this.#touchButton);
   }
 
   /** A touchpad sends many small steps, which add up to notches. */
   #turnWheel(event) {
-    if (event.ctrlKey || !(this.#bound.has('wheel') || this.#hasPanels)) return;
+    if (event.ctrlKey || !(this.#uses('wheel') || this.#program.hasPanels || this.#state.showsAnswers)) return;
     event.preventDefault();
     this.#wheel += event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 50 * event.deltaY;
     if (Math.abs(this.#wheel) >= 50) {
-      this.#follow(event);
+      this.moveTo(event);
       this.wheel(this.#wheel < 0, this.#position);
       this.#wheel = 0;
     }
+  }
+
+  /** Whether the key is the browser's or a control's alone. */
+  #isForPage(name, { target, altKey, metaKey, shiftKey, key }) {
+    if (metaKey || (altKey && key.length > 1 && name !== 'alt') || target.matches('input, textarea')) return true;
+    if (name === 'tab') return target !== this.#canvas || !this.#listed(name) || (!this.#isHeld && (shiftKey || this.#tabLeaves));
+    if (target === this.#canvas || target === document.body) return false;
+    return !this.#listed(name) || ['space', 'enter'].includes(name);
   }
 
   #keyDown(event) {
     const lower = event.key.toLowerCase().replace('arrow', '');
     const isControlled = event.ctrlKey && !event.altKey && lower.length === 1; // both are AltGr
     const name = (isControlled ? 'ctrl+' : '') + (ourNames[lower] ?? lower);
-    const isOnCanvas = event.target === this.#canvas;
-    if (event.metaKey || !codeOf(name) || event.target.matches('input, textarea')) return;
-    // Elsewhere on the page, only the listed keys that do not work its buttons go to the program.
-    if (!isOnCanvas && (!this.#bound.has(name) || ['space', 'enter', 'tab'].includes(name))) return;
-    if (name === 'tab' && !document.pointerLockElement) return; // it leads on to the next control
-    if (this.#bound.has(name) || !/^(f\d|ctrl\+[^acvxyz])/.test(name)) event.preventDefault();
-    if (!this.#hasPanels && this.#pointWithKey(name, event)) return;
+    const isForPage = !codeOf(name) || this.#isForPage(name, event);
+    this.#tabLeaves = name === 'esc';
+    if (isForPage) return;
+    if (name === 'esc') this.#free();
+    const isPointing = event.target === this.#canvas && !this.#program.hasPanels && this.#pointWithKey(name, event);
+    if (isPointing || this.#takes(name)) event.preventDefault();
+    if (isPointing || this.#listed(name)?.quits) return; // a page is left by closing it
+    if (this.#takes(name) && event.target === document.body && name !== 'shift') this.#canvas.focus({ preventScroll: true });
 
     // With Shift as a key of its own, a digit's key stays that digit.
-    const digit = this.#bound.has('shift') && /^Digit(\d)$/.exec(event.code)?.[1];
+    const digit = this.#listed('shift') && /^Digit(\d)$/.exec(event.code)?.[1];
     const typed = digit || (event.key.length === 1 && codeOf(event.key) && !isControlled ? event.key : name);
     if (this.#keysDown.get(event.code) !== typed) this.#release(event.code);
     this.#keysDown.set(event.code, typed);
@@ -155,7 +248,7 @@ export class Input {
 
   #release(place) {
     if (this.#keysDown.has(place)) this.key(this.#keysDown.get(place), false);
-    if (place.endsWith('Enter')) this.#pointerUp();
+    if (place.endsWith('Enter')) this.release();
     this.#keysDown.delete(place);
   }
 
@@ -169,18 +262,17 @@ export class Input {
       const step = event.shiftKey ? 1 : 10;
       this.#mark({ x: this.#position.x + step * arrows[name][0], y: this.#position.y + step * arrows[name][1] });
     } else if (name === 'enter' && !event.repeat) {
-      this.#buttonDown = this.touchButton;
-      this.#button(this.touchButton, true);
+      this.#pressedBy = 'keys';
+      this.press();
     }
     this.#marker.hidden = name === 'esc';
     return Object.hasOwn(arrows, name) || name === 'enter' || name === 'esc';
   }
 
   #mark({ x, y }) {
-    const { width, height } = this.#canvas;
-    this.#moveTo(Math.min(Math.max(x, 0), width - 1), Math.min(Math.max(y, 0), height - 1));
-    this.#marker.style.left = `${(100 * (this.#position.x + 0.5)) / width}%`;
-    this.#marker.style.top = `${(100 * (this.#position.y + 0.5)) / height}%`;
+    const { width, height } = this.#picture;
+    this.#point({ x: Math.min(Math.max(x, 0), width - 1), y: Math.min(Math.max(y, 0), height - 1) });
+    this.#picture.place(this.#marker, this.#position);
     this.#marker.hidden = false;
   }
 }

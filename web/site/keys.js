@@ -2,30 +2,48 @@
 
 import { byId, element } from './elements.js';
 
-/** It stays down and repeats as a key does, and long enough for a held key to have an effect. */
-function keyButton(name, help, input) {
-  const button = element('button', { className: 'key', ariaLabel: `${name}: ${help}` }, name);
+/**
+ * It stays down and repeats as a key does, and long enough for a held key to have an effect. A finger may be
+ * starting to scroll, so it presses only when it is lifted, or has rested for a while.
+ */
+function keyButton({ name, isHeld }, help, input) {
+  const button = element('button', { className: 'key', ariaLabel: `${name}: ${help}`, title: help }, name);
   const shortest = 120;
   let pressedAt;
-  let repeating;
+  let isResting = false;
+  let timer;
   let releasing;
   const repeat = (delay) => {
     input.key(name, true);
-    repeating = setTimeout(repeat, delay, 60);
+    timer = setTimeout(repeat, delay, 60);
   };
-  const press = () => {
+  const press = (delay = 600) => {
     clearTimeout(releasing);
+    isResting = false;
     pressedAt = Date.now();
-    repeat(600);
+    byId('pressed').textContent = `${name}: ${help}`;
+    repeat(delay);
   };
   const release = () => {
+    clearTimeout(timer);
+    isResting = false;
     if (pressedAt === undefined) return;
-    clearTimeout(repeating);
     releasing = setTimeout(() => input.key(name, false), pressedAt + shortest - Date.now());
     pressedAt = undefined;
   };
-  button.onpointerdown = (event) => event.button === 0 && pressedAt === undefined && press();
-  button.onpointerup = button.onpointerleave = button.onpointercancel = release;
+  button.onpointerdown = (event) => {
+    if (event.button !== 0 || pressedAt !== undefined || isResting) return;
+    if (event.pointerType === 'mouse') return press();
+    isResting = true;
+    // Esc clears, which nobody needs repeated and a slow scroll must not do.
+    if (name !== 'esc') timer = setTimeout(press, isHeld ? 150 : 600, 60);
+  };
+  button.onpointerup = () => {
+    clearTimeout(timer);
+    if (isResting) press();
+    release();
+  };
+  button.onpointerleave = button.onpointercancel = release;
   button.onclick = (event) => event.detail === 0 && (press(), release()); // by the keyboard
   button.oncontextmenu = (event) => event.preventDefault();
   return button;
@@ -43,8 +61,9 @@ function rightButton(gesture, input) {
   return button;
 }
 
-function controlFor({ kind, name, button }, help, input) {
-  if (kind === 'key') return keyButton(name, help, input);
+function controlFor(control, help, input) {
+  const { kind, name, button } = control;
+  if (kind === 'key') return keyButton(control, help, input);
   if (button === 2) return rightButton(name, input);
   if (kind !== 'wheel') return element('em', {}, name);
   return ['up', 'down'].map((way) =>
@@ -52,7 +71,9 @@ function controlFor({ kind, name, button }, help, input) {
 }
 
 export function showKeys(rows, input) {
-  input.touchButton = 0;
+  byId('pressed').textContent = '';
+  // A small screen shows only the buttons, until this one is pressed.
+  byId('explain').onclick = ({ target }) => (target.ariaExpanded = String(document.body.classList.toggle('explained')));
   byId('keys').replaceChildren(...rows
     .filter(({ controls }) => !controls.some(({ quits }) => quits))
     .map(({ controls, help }) => element('div', {},

@@ -1,194 +1,279 @@
-// A program's page. It starts a worker for what the address says, and shows what that sends.
+// A program's page. It starts a run for what the address says, or for the work that was left there, and shows
+// what the run tells.
 
-import { joinWords, pairsForRecording, readAddress, splitWords, writeAddress } from './address.js';
+import { addressOf, joinWords, lastText, questionIn, readAddress, splitWords, writeAddress } from './address.js';
+import { Console } from './console.js';
 import { Editor } from './editor.js';
-import { byId, element } from './elements.js';
-import { download, fetchAll, listenForFiles, textOf, wordsToOpen } from './files.js';
+import { byId } from './elements.js';
+import { download, listenForFiles } from './files.js';
 import { Input } from './input.js';
 import { showKeys } from './keys.js';
+import { addressesToTry, noticeOfUnread, optionsForUnread, setPicturesAside } from './opening.js';
+import { Picture } from './picture.js';
 import { showQuestions } from './questions.js';
+import { hidesShipped, Run } from './run.js';
+import { addressIn, Shelf } from './shelf.js';
 
 const page = JSON.parse(byId('page').textContent); // its row of web/programs.js, and the site's files
-const canvas = byId('picture');
-const dropped = new Map();
-let address;
-let lines = []; // typed at the console
-let run = {}; // the worker, and what it has told
+let run = new Run(page, addressOf([]));
+let isBare = false;
+let isWorkedOn = false; // the visitor has done something here that is worth keeping
+let saving; // the timer of a save that can wait
 
-const input = new Input(canvas, byId('marker'), (event) => run.isOpen && run.worker.postMessage(event));
-const editor = page.opens === 'scene' && new Editor((bytes) => {
-  if (run.isOpen) run.worker.postMessage({ type: 'write', path: run.scenePath, bytes });
-  else start(bytes);
+function send(message, isAction = false) {
+  isWorkedOn ||= isAction && run.isOpen;
+  run.send(message);
+}
+
+const picture = new Picture(page, send);
+const input = new Input(picture, byId('marker'), send);
+const output = new Console(page.answersSavedAs ?? {});
+const editor = page.scene && new Editor({
+  onInput(text) {
+    run.draft = text;
+    keep();
+  },
+  onPause(text) {
+    if (run.isOpen) send({ type: 'edit', text });
+    else start(run.errors ? { ...run.address, text, steps: [] } : run.address); // with no scene there was no view
+  },
 });
+const shelf = new Shelf(page.name, {
+  work: (saved) => goTo(addressOf([]), saved),
+  file: (name) => open(new Map([[name, shelf.files.get(name)]])),
+});
+
+const say = (text) => (byId('notice').textContent = text);
+
+// Keeping the work
+
+function save() {
+  clearTimeout(saving);
+  saving = undefined;
+  if (isWorkedOn && !isBare) shelf.save(run.address);
+}
+
+function keep() {
+  isWorkedOn = true;
+  save();
+}
+
+/** Before the run gives way to another work's. */
+function leave() {
+  if (saving) save();
+  isWorkedOn = false;
+  run.stop();
+}
 
 // Starting
 
-function stop() {
-  run.worker?.terminate();
-  run.isOpen = false;
-  input.hold(false);
-  canvas.ariaBusy = 'false';
-}
-
-/** Puts the scene into the editor, and returns the file that is to stand in its place. */
-async function openScene(edited) {
-  const shippedAs = (name) => page.files.find(({ path }) => path.endsWith(`/models/scenes/${name}`));
-  const name = address.words.find((word) => dropped.has(word.replace('./', '')) || shippedAs(word)) ?? 'manual.txt';
-  const own = dropped.get(name.replace('./', ''));
-  const shipped = !own && shippedAs(name);
-  const original = own ?? (await fetchAll([shipped])).get(shipped.url);
-  const bytes = edited ?? (address.text === undefined ? original : new TextEncoder().encode(address.text));
-  editor.open(name, textOf(bytes), own ? undefined : textOf(original));
-  return [own ? name : shipped.path, bytes];
-}
-
-async function start(editedScene) {
-  stop();
-  const mine = (run = {});
-  canvas.ariaBusy = 'true';
+/** Resolves to whether the program has come to wait for the visitor. */
+async function start(address) {
+  run.stop();
+  const mine = (run = new Run(page, address));
+  picture.reset();
+  input.reset();
+  picture.canvas.ariaBusy = 'true';
+  if (address.lines.length === 0) output.clear();
   for (const id of ['notice', 'failure', 'modes']) byId(id).textContent = '';
-  try {
-    const needed = page.files.filter(({ url }) => page.fetchesFirst.some((start) => url.startsWith(`data/${start}`)));
-    const bytes = await fetchAll([page.code, ...needed]);
-    const scene = editor && (await openScene(editedScene));
-    if (run !== mine) return;
-    Object.assign(run, { worker: new Worker('worker.js'), scenePath: scene?.[0], isFresh: true });
-    run.worker.onmessage = ({ data }) => run === mine && messages[data.type](data);
-    run.worker.onerror = (event) => showFailure(event.message ?? 'The program could not be loaded.');
-    run.worker.postMessage({
-      type: 'start', name: page.name, hasWindow: !page.isConsole, ...address, lines,
-      code: bytes.get(page.code.url),
-      shipped: page.files.map((file) => ({ ...file, bytes: bytes.get(file.url) })),
-      own: [...dropped, ...(scene ? [scene] : [])],
-    });
-  } catch (error) {
-    showFailure(error.message);
-  }
-}
-
-function followAddress() {
-  address = readAddress(location);
-  lines = [];
-  document.documentElement.classList.toggle('bare', address.isBare);
-  document.documentElement.classList.toggle('console', Boolean(page.isConsole));
+  byId('link').hidden = byId('resumed').hidden = true;
+  byId('take-back').hidden = address.lines.length === 0;
+  byId('to-lab').hidden = !questionIn(address);
   byId('arguments').value = joinWords(address.words);
-  start();
+  document.documentElement.classList.toggle('console', Boolean(page.isConsole));
+  if (editor) editor.show(lastText(address));
+  const size = isBare || address.words.includes('--size') ? [] : picture.sizeOption;
+  const isReady = await mine.start(shelf.files, size, (message) => messages[message.type]?.(message));
+  // Whoever waits for a run that another has replaced has nothing more to do.
+  return run === mine ? isReady : new Promise(() => {});
 }
 
-function goTo(words) {
-  history.pushState(null, '', location.pathname + writeAddress(words, address.isBare ? [['bare', '']] : []));
-  followAddress();
-  (page.isConsole ? byId('console') : canvas).scrollIntoView({ block: 'nearest' });
-  if (!page.isConsole) canvas.focus({ preventScroll: true });
+/** Shows this entry of the browser's history. A first visit to the plain page goes on with the latest work. */
+async function arrive(chosen) {
+  let address = readAddress(location);
+  isBare = address.isBare;
+  document.documentElement.classList.toggle('bare', isBare);
+  picture.canvas.ariaBusy = 'true';
+  if (!isBare) await shelf.refresh();
+  const isReturn = !chosen && !history.state && writeAddress(address) === '';
+  const saved = chosen ?? (isReturn ? shelf.latest : shelf.ofThisEntry);
+  shelf.begin(saved);
+  const starting = start(saved ? addressIn(saved) : address);
+  byId('resumed').hidden = !(isReturn && saved?.address);
+  if (await starting) return true;
+
+  // Mail programs and social sites add names of their own to a link.
+  const unknown = run.command.options.filter(({ isKnown }) => !isKnown).map(({ name }) => name);
+  if (saved || unknown.length === 0 || history.state.isTyped) return false;
+  address = readAddress(location, unknown);
+  history.replaceState(history.state, '', location.pathname + writeAddress(address));
+  const again = start(address);
+  say(`This program has no ${unknown.join(', ')}, so that part of the link is left out.`);
+  return again;
 }
 
-// What the worker tells
-
-function showFailure(text) {
-  stop();
-  byId('failure').textContent = text;
+function bringIntoView() {
+  byId('stage').scrollIntoView({ block: byId('stage').getBoundingClientRect().top < 0 ? 'start' : 'nearest' });
+  picture.canvas.focus({ preventScroll: true });
 }
 
-function print(runs) {
-  const mostCharacters = 100_000;
-  const lines = byId('console');
-  if (run.isFresh) lines.replaceChildren();
-  run.isFresh = false;
-  lines.append(...runs.map(({ kind, text }) => element('span', { className: kind }, text.slice(-mostCharacters))));
-  for (let left = mostCharacters, i = lines.childElementCount - 1; i >= 0; i--) {
-    if (left <= 0) lines.children[i].remove();
-    else left -= lines.children[i].textContent.length + 50;
+function goTo(address, saved, state = { isTyped: true }) {
+  leave();
+  history.pushState(state, '', location.pathname + writeAddress({ ...address, isBare }));
+  bringIntoView();
+  return arrive(saved);
+}
+
+async function startAnew(address) {
+  if (await goTo(address)) keep();
+}
+
+/** The editor's scene stays, unless the words ask for another one. */
+function startAgain(words) {
+  const { address, scene } = run;
+  const own = address.own.filter((name) => hidesShipped(page, name));
+  const isAnother = (word) => word !== scene?.name && (/\.txt$|^--question/i.test(word) || shelf.files.has(word));
+  const text = words.some(isAnother) ? undefined : lastText(address);
+  const name = text !== undefined && scene && scene.name !== page.scene && !words.includes(scene.name) ? [scene.name] : [];
+  startAnew(addressOf([...name, ...words], { own, text }));
+}
+
+/** The picked files join those that were opened before. If the program takes none of them, it goes on as it was. */
+async function open(picked) {
+  if (!page.opens) return say('This program opens no files.');
+  const before = run.address;
+  const wasMissing = before.own.some((name) => picked.has(name) && !shelf.files.has(name));
+  const tries = wasMissing ? [] : addressesToTry(page.opens, picked, run);
+  // A scene with a fault opens all the same, so that it can be mended in the editor.
+  const last = (editor && tries[0]) || { ...before, own: [...new Set([...before.own, ...picked.keys()])] };
+  leave();
+  history.pushState(null, '');
+  shelf.begin();
+  picture.canvas.ariaBusy = 'true';
+  await shelf.add(picked);
+  const refusals = new Set();
+  for (const each of [...tries, last]) {
+    if (await startWithPictures(each, picked)) {
+      if (each !== last) refusals.clear();
+      break;
+    }
+    if (!editor) refusals.add(run.errors.trim());
   }
-  lines.scrollTop = page.isConsole && lines.querySelector('.typed') === null ? 0 : lines.scrollHeight;
+  history.replaceState(history.state, '', location.pathname + writeAddress({ ...run.address, steps: [], isBare }));
+  keep();
+  say([...refusals].join('\n') || noticeOfUnread(page.opens, picked, run));
+  bringIntoView();
 }
 
-async function copyLink({ script = '' }) {
-  const text = editor ? editor.changedText : undefined;
-  const words = run.words ?? [...address.words, ...(page.name === 'lab05_objtest' && lines.length > 0 ? ['--do', lines.join(';')] : lines)];
-  const shared = text === undefined ? words : words.filter((word) => !dropped.has(word.replace('./', '')));
-  const link = new URL(location.pathname + writeAddress(shared, [...pairsForRecording(script), ...(text === undefined ? [] : [['text', text]])]), location);
+async function startWithPictures(wanted, picked) {
+  if (page.opens !== 'anything') return start(wanted);
+  const { address, pictures } = setPicturesAside(wanted, picked);
+  if (!(await start(address))) return false;
+  const options = optionsForUnread(pictures, run);
+  return options.length === 0 || (await start({ ...address, words: [...address.words, ...options] })) || start(address);
+}
+
+function typeLines(lines) {
+  start({ ...run.address, lines });
+  keep();
+}
+
+async function copyLink() {
+  byId('link').hidden = true;
+  await run.catchUp();
+  const { address } = run;
+  const own = run.isOpen || page.isConsole ? address.own.filter((name) => run.filesRead.has(name)) : address.own;
+  const lines = address.lines.filter((_, i) => !run.refused.has(i));
+  const link = new URL(location.pathname + writeAddress({ ...address, own, lines }), location);
   Object.assign(byId('link'), { value: link, hidden: false });
   const isCopied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
-  byId('notice').textContent = (isCopied ? 'The link is copied.' : 'Copy the link from here.') +
-    (shared.some((word) => dropped.has(word)) ? ' It does not hold your own file.' : '');
+  say((isCopied ? 'The link is copied.' : 'Copy the link from here.') +
+    (own.length > 0 ? ` It does not hold your own files, so send these with it: ${own.join(', ')}.` : ''));
 }
+
+// What the run tells
 
 const messages = {
   questions({ questions }) {
-    const asked = address.words.lastIndexOf('--question');
-    showQuestions(questions, asked < 0 ? undefined : address.words[asked + 1], (number) => goTo(['--question', number]));
-    print([]);
+    showQuestions(questions, questionIn(run.address), (number) => goTo(addressOf(['--question', number])));
+    output.clear();
   },
+  scene: () => editor.show(lastText(run.address) ?? run.scene.text, run.scene.name),
   program(program) {
-    run.words = [...program.name.split(' ').slice(1), ...program.options];
     input.describe(program);
     showKeys(program.keys, input);
   },
-  modes({ modes }) {
-    byId('modes').textContent = modes;
-    run.isOpen = true;
+  state(state) {
+    if (byId('modes').textContent !== state.modes) byId('modes').textContent = state.modes;
+    input.follow(state);
+    picture.write(state.texts);
   },
-  busy: () => (canvas.ariaBusy = 'true'),
-  frame({ frame, isLast }) {
-    if (canvas.width !== frame.width || canvas.height !== frame.height) {
-      Object.assign(canvas, { width: frame.width, height: frame.height });
-    }
-    canvas.getContext('2d').drawImage(frame, 0, 0);
-    frame.close();
-    run.hasDrawn = true;
-    canvas.ariaBusy = String(!isLast);
-    const { worker } = run;
-    requestAnimationFrame(() => worker.postMessage({ type: 'shown' }));
+  step({ isPassing }) {
+    if (!isWorkedOn || !run.isOpen) return;
+    if (isPassing) saving ??= setTimeout(save, 1000);
+    else save();
+  },
+  busy: () => (picture.canvas.ariaBusy = 'true'),
+  frame(message) {
+    picture.show(message);
+    picture.canvas.ariaBusy = String(!message.isLast);
+    const shown = run;
+    requestAnimationFrame(() => shown.send({ type: 'shown' }));
   },
   output({ runs }) {
-    print(runs);
-    const errors = runs.filter(({ kind }) => kind === 'error').map(({ text }) => text).join('');
-    run.errors = ((run.errors ?? '') + errors).slice(-2000);
-    if (editor) editor.showErrorIn(errors);
+    output.print(runs, !page.isConsole);
+    if (editor) editor.showErrorIn(runs.filter(({ kind }) => kind === 'error').map(({ text }) => text).join(''));
   },
   reading() {
-    stop();
+    picture.canvas.ariaBusy = 'false';
     byId('typing').hidden = false;
   },
-  end({ status }) {
-    stop();
+  end({ status, cause, hadWindow }) {
+    input.reset();
+    picture.canvas.ariaBusy = 'false';
     byId('typing').hidden = true;
-    if (!page.isConsole) showFailure(status === 0 ? 'The program has ended.' : run.errors);
-    // It has only printed, as for --help, so the console takes the picture's place.
-    if (!page.isConsole && status === 0 && !run.hasDrawn) {
-      byId('failure').textContent = '';
+    if (cause || (status !== 0 && !page.isConsole)) {
+      byId('failure').textContent = cause ?? run.errors;
+    } else if (hadWindow) {
+      byId('failure').textContent = 'The program has ended.';
+    } else if (!page.isConsole) {
+      // It has only printed, as for --help, so the console takes the picture's place.
       document.documentElement.classList.add('console');
       byId('console').scrollTop = 0;
     }
   },
   pointer: ({ isHeld }) => input.hold(isHeld),
-  again: ({ words }) => goTo(words.slice(0, 2)), // the rest places a second window
+  again: ({ words }) => goTo(addressOf(words.slice(0, 2))), // the rest places a second window
   download: ({ name, bytes }) => download(name, bytes),
-  recording: copyLink,
 };
 
 // The page's own controls
 
 byId('command').onsubmit = (event) => {
   event.preventDefault();
-  goTo(splitWords(byId('arguments').value));
+  startAgain(splitWords(byId('arguments').value));
 };
 byId('typing').onsubmit = (event) => {
   event.preventDefault();
-  lines.push(byId('line').value);
+  typeLines([...run.address.lines, byId('line').value]);
   byId('line').value = '';
-  start();
 };
-byId('copy').onclick = () => (run.isOpen ? run.worker.postMessage({ type: 'recording' }) : copyLink({}));
-byId('save-text').onclick = () => download(byId('file-name').textContent, editor.bytes);
-listenForFiles((files) => {
-  if (!page.opens) {
-    byId('notice').textContent = 'This program opens no files.';
-    return;
-  }
-  files.forEach((bytes, name) => dropped.set(name, bytes));
-  goTo(wordsToOpen(page.opens, files));
-});
-onpopstate = followAddress;
-followAddress();
-if (self === top && !page.isConsole) canvas.focus({ preventScroll: true });
+byId('take-back').onclick = () => {
+  const { lines } = run.address;
+  byId('line').value = lines.at(-1);
+  typeLines(lines.slice(0, -1));
+  byId('typing').hidden = false;
+  byId('line').focus();
+};
+byId('retry').onclick = () => start(run.address);
+byId('to-lab').onclick = () => goTo(addressOf([]), undefined, null);
+for (const button of document.querySelectorAll('.anew')) button.onclick = () => startAnew(addressOf([]));
+byId('copy').onclick = copyLink;
+byId('save-text').onclick = () => download(byId('file-name').textContent, byId('text').value);
+listenForFiles(open);
+document.onvisibilitychange = () => saving && save();
+onpopstate = () => {
+  leave();
+  arrive();
+};
+arrive();

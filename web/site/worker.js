@@ -7,6 +7,8 @@ importScripts('disk.js', 'glut.js');
 let program; // Emscripten's runtime
 let exported; // what the WebAssembly exports
 let isOver = false;
+let isOpen = false; // the window is up, and the address's steps have been played
+let sceneName;
 
 // Where the browser can suspend WebAssembly, a picture's painter takes turns with the events.
 // Elsewhere the events wait until the picture is done.
@@ -22,7 +24,7 @@ function send(message, transferred) {
 }
 
 function end(status) {
-  send({ type: 'end', status });
+  send({ type: 'end', status, hadWindow: glut.isLooping() });
   isOver = true;
 }
 
@@ -33,20 +35,21 @@ function fail(error) {
 
 // The console
 
-const mostOutput = 100_000; // characters; the page keeps no more either
 let output = []; // runs of {kind, text}
 let sentAt = 0;
+let complaints = 0; // whole lines on the error stream, which a prompt is not
 
 function print(kind, text) {
   if (output.at(-1)?.kind !== kind) output.push({ kind, text: '' });
-  const last = output.at(-1);
-  last.text += text;
-  if (last.text.length > 2 * mostOutput) last.text = last.text.slice(-mostOutput);
-  if (text.endsWith('\n') && Date.now() > sentAt + 200) sendOutput();
+  output.at(-1).text += text;
+  if (!text.endsWith('\n')) return;
+  if (kind === 'error') complaints++;
+  if (Date.now() > sentAt + 200) sendOutput();
 }
 
 function sendOutput() {
-  if (output.length > 0 && !isOver) postMessage({ type: 'output', runs: output.slice(-500) });
+  const runs = output.map(({ kind, text }) => ({ kind, text: kind === 'error' ? withoutFolders(text) : text }));
+  if (runs.length > 0 && !isOver) postMessage({ type: 'output', runs });
   output = [];
   sentAt = Date.now();
 }
@@ -60,14 +63,18 @@ function stream(kind) {
 // again with one more.
 function keyboardOf(lines) {
   let bytes = [];
+  let typed = 0;
+  let complaintsBefore;
   return () => {
-    if (bytes.length === 0 && lines.length === 0) {
-      send({ type: 'reading' });
-      isOver = true;
-      return null;
-    }
     if (bytes.length === 0) {
-      const line = `${lines.shift()}\n`;
+      if (complaints > complaintsBefore) send({ type: 'refused', line: typed - 1 });
+      complaintsBefore = complaints;
+      if (typed === lines.length) {
+        send({ type: 'reading' });
+        isOver = true;
+        return null;
+      }
+      const line = `${lines[typed++]}\n`;
       print('typed', line);
       bytes = [...new TextEncoder().encode(line), null];
     }
@@ -87,13 +94,24 @@ function nextTurn() {
 }
 
 function systemFor(run) {
+  let lastState;
   const pause = async () => {
     const stack = program.stackSave();
     await nextTurn();
     program.stackRestore(stack);
   };
   return {
-    tellPage: (json) => send(JSON.parse(program.UTF8ToString(json))),
+    tellPage(pointer) {
+      const json = program.UTF8ToString(pointer);
+      const message = JSON.parse(json);
+      if (message.type === 'state' && json === lastState) return;
+      if (message.type === 'state') lastState = json;
+      send(message);
+      if (message.type === 'command' && run.scene) {
+        sceneName = message.options.find(({ name }) => name === '')?.values[0] ?? run.scene;
+        mountScene(program.FS, sceneName, run.text);
+      }
+    },
     pageShowsAnswers: () => !run.isBare,
     endLoop: end,
     pauseBriefly: canPause ? new WebAssembly.Suspending(pause) : () => {},
@@ -115,7 +133,11 @@ function systemFor(run) {
 }
 
 async function start(run) {
-  importScripts(`programs/${run.name}.js`);
+  try {
+    importScripts(`programs/${run.name}.js`);
+  } catch {
+    return send({ type: 'end', status: 1, cause: `${run.name}.js could not be downloaded. Check your connection.` });
+  }
   const imports = { worker: { ...systemFor(run), ...glut.functions } };
   const compiled = await WebAssembly.compile(run.code);
   program = await loadProgram({
@@ -132,7 +154,7 @@ async function start(run) {
   });
   mountDisk(program.FS, run);
   program._introduce(program.stringToNewUTF8(run.name));
-  if (run.hasWindow) glut.openCanvas(run.secondsToSkip);
+  if (run.hasWindow) glut.openCanvas();
 
   const words = [run.name, ...run.words].map(program.stringToNewUTF8);
   const argv = program._malloc(4 * words.length + 4);
@@ -141,22 +163,37 @@ async function start(run) {
     end(await enter(exported.__main_argc_argv)(words.length, argv));
   } catch (error) {
     if (!glut.isLooping()) throw error; // otherwise it is glutMainLoop's way out
-    await glut.handle({ type: 'open' });
+    await glut.open();
+    for (const step of run.steps) await (step.script === undefined ? edit(step) : play(step.script));
+    isOpen = true;
+    send({ type: 'open' });
+    await glut.handle({ type: 'shown' });
   }
+}
+
+/** At once, whatever waits the script holds. */
+async function play(script) {
+  if (isOver) return;
+  const text = program.stringToNewUTF8(script);
+  await glut.run(enter(exported.play), text);
+  program._free(text);
+}
+
+/** An edit that the program complains of leaves the picture as it was, and so is no step. */
+async function edit({ text }) {
+  if (!sceneName) return;
+  const complaintsBefore = complaints;
+  saveScene(program.FS, sceneName, text);
+  await play('wait 0');
+  if (complaints === complaintsBefore) send({ type: 'step', text });
 }
 
 // The page's messages, one at a time
 
 const handlers = {
   start,
-  async write({ path, bytes }) {
-    program.FS.writeFile(path, bytes);
-    await glut.runTimers();
-  },
-  async recording() {
-    await glut.runTimers(250); // the shell saves it four times a second
-    send({ type: 'recording', script: program.FS.readFile('/tmp/recording', { encoding: 'utf8' }) });
-  },
+  edit,
+  echo: send,
   // Only what the user's own key or click saves is a download, never what a link's events save.
   // So those that are due go first, and then the clock stands still.
   gesture: ({ event }) => glut.withClockStopped(async () => {
@@ -168,8 +205,13 @@ const handlers = {
 
 let queue = Promise.resolve();
 
+async function report() {
+  if (isOpen && !isOver) await glut.call(program._tellState);
+  sendOutput();
+}
+
 function later(task) {
-  queue = queue.then(() => isOver || task()).then(sendOutput, fail);
+  queue = queue.then(() => isOver || task()).then(report).catch(fail);
 }
 
 onmessage = ({ data }) => later(() => (handlers[data.type] ?? glut.handle)(data));

@@ -32,6 +32,8 @@ enum {
 inline void glutInit(int*, char**) {}
 inline void glutInitDisplayMode(unsigned) {}
 inline void glutInitWindowPosition(int, int) {}
+inline void glutCreateWindow(const char*) {}
+inline void glutSetWindowTitle(const char*) {}
 inline void glutSetOption(int, int) {}
 inline void glutCloseFunc(void (*)()) {}
 inline void glutWarpPointer(int, int) {}  // a locked pointer meets no edge
@@ -41,8 +43,6 @@ inline int glutGet(int) {
 }
 
 IRG_IN_WORKER(glutInitWindowSize, void, int, int);
-IRG_IN_WORKER(glutCreateWindow, void, const char*);
-IRG_IN_WORKER(glutSetWindowTitle, void, const char*);
 IRG_IN_WORKER(glutReshapeWindow, void, int, int);
 IRG_IN_WORKER(glutSetCursor, void, int);
 IRG_IN_WORKER(glutPostRedisplay, void, void);
