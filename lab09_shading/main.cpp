@@ -50,14 +50,15 @@ void keyboard(unsigned char typed, int /*x*/, int /*y*/) {
 }  // namespace
 
 int main(int argc, char** argv) {
+    irg::ObjectModel body;
     try {
-        model.body = lab05::readPlainObj(irg::readFileArgument(argc, argv, "models/teddy.obj"));
+        body = lab05::readPlainObj(irg::readFileArgument(argc, argv, "models/teddy.obj"));
     } catch (const irg::InputError& error) {
         std::cerr << error.what() << '\n';
         return 1;
     }
-    model.body.normalize();
-    model.setBody(model.body);
+    body.normalize();
+    model.setBody(body);
     std::cout << std::unitbuf;  // each message shows at once, in any console
 
     glutInit(&argc, argv);

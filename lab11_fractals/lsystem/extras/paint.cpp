@@ -12,7 +12,8 @@ namespace lab11::lsystem {
 void paint(const Scene& scene, irg::Canvas& canvas) {
     const auto isCancelled = [&] { return canvas.isCancelled(); };
     const auto draw = [&](const Figure& system, irg::Size size) {
-        return scene.isDrawnByLesson() ? display({size, system})
+        const System& plain = system;
+        return scene.isDrawnByLesson() ? display({size, plain})
                                        : displayFast(system, size, isCancelled);
     };
     irg::Image picture = scene.demo == Demo::Generations ? pictureOfGenerations(scene, draw)
