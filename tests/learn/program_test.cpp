@@ -88,6 +88,9 @@ TEST(Program, FailsWithTheCauseOfEachMistake) {
              {"program-3", "model.cpp", "Model::addEnd(",
               "add(Model&, std::vector<Segment> segments, std::optional<irg::Pixel> newStart, ",
               "undefined"},
+             {"program-4", "main.cpp", "glutInit(&argc, argv);", "", "glutInit must come"},
+             {"program-4", "main.cpp", "glutSwapBuffers();", "glutSolidCube(1);",
+              "At lab04_polygons/main.cpp:"},
              {"program-4", "main.cpp", "glutPassiveMotionFunc(motion);", "", "pointer"},
              {"program-5", "main.cpp", "break;", "continue;", "goes on running"},
              {"program-7", "main.cpp", "Turn::Right", "Turn::Left", "the eye"},
@@ -170,8 +173,8 @@ TEST(Export, BuildsAloneWithTheSolvedCodeOfEarlierWeeksAndOverwritesNothing) {
     EXPECT_THAT(rest, Not(HasSubstr("::computePlanes")));
 
     for (const Command& command :
-         {Command{IRG_CMAKE, "-Bbuild", "-G" IRG_GENERATOR, "-DCMAKE_BUILD_TYPE=None",
-                  "-DCMAKE_CXX_COMPILER=" IRG_COMPILER},
+         {Command{IRG_CMAKE, "-Bbuild", "-G", IRG_GENERATOR, "-DCMAKE_BUILD_TYPE=None",
+                  std::string("-DCMAKE_CXX_COMPILER=") + IRG_COMPILER},
           {IRG_CMAKE, "--build", "build"}}) {
         irg::Process cmake({command, {}, project});
         ASSERT_EQ(cmake.wait(std::chrono::minutes(15)), 0) << cmake.output() << cmake.errors();

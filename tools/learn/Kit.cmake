@@ -121,8 +121,8 @@ add_lesson_objects(learn_lesson_objects ${lessons})
 add_archive(course $<TARGET_OBJECTS:learn_course_objects>)
 add_archive(lessons $<TARGET_OBJECTS:learn_lesson_objects>)
 
-# The blanks of the functions stand in for what a student's files lack. Only the linter compiles
-# those of the programs.
+# The blanks of the functions stand in for what a student's files lack. Those of the programs
+# are compiled only to show that they compile.
 foreach(top IN LISTS tops ITEMS lab02_triangles)
   string(REGEX MATCH "^[^/]+" lab ${top})
   foreach(kind functions programs)
@@ -130,7 +130,6 @@ foreach(top IN LISTS tops ITEMS lab02_triangles)
     string(MAKE_C_IDENTIFIER learn_${kind}/${top} name)
     if(blanks)
       add_lesson_objects(${name} ${blanks})
-      set_target_properties(${name} PROPERTIES EXCLUDE_FROM_ALL ON)
       target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/${top})
       target_compile_options(${name} PRIVATE -Wno-unused -Wno-unused-parameter
                              -include ${CMAKE_CURRENT_SOURCE_DIR}/student/stand_in.hpp)

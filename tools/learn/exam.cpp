@@ -179,7 +179,7 @@ std::string reportOn(check::Result result, const Task& task, const fs::path& roo
             update(root / (stem + "-difference.png"), exhibit.difference);
             report += fmt::format(", and {}-difference.png", stem);
         }
-        report += ".\n";
+        report += ".\n" + lastLinesOf(result.transcript, "");
     }
     return report;
 }
@@ -202,8 +202,13 @@ std::string faultOfProgram(const Task& task, const fs::path& program, const fs::
         }
         try {
             const check::Check& check = lab.checks[i];
-            results[i] = check::judgeRecording(lab, check, reference,
-                                               Rehearsal(lab, check, program, root).observe());
+            auto seen = Rehearsal(lab, check, program, root).observe();
+            std::string printed;
+            for (const check::Observation& observation : seen) {
+                printed += observation.output;
+            }
+            results[i] = check::judgeRecording(lab, check, reference, std::move(seen));
+            results[i].transcript = printed;
         } catch (const Mishap& mishap) {
             mishaps[i] = mishap.report;
         }

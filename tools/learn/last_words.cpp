@@ -24,6 +24,7 @@ std::string_view explanationOf(std::string_view cause) {
         {"time", "It did not finish. Is there a loop that never ends?"},
         {"flood", "It printed more than a megabyte, and did not finish. Does a loop never end?"},
         {"abort", "It was stopped by a failed assertion, such as that of an index out of range."},
+        {"glut", "GLUT stopped the program."},
         {"throw", "It threw an exception."},
         {"division", "It crashed by dividing a whole number by 0."},
         {"crash", "It crashed. Is there a null pointer, a bad index or endless recursion?"},

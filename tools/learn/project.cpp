@@ -71,6 +71,9 @@ bool Project::passes(const Week& week, const Task& task) {
 
 /// Those that the text itself defines, and not a header.
 std::map<std::string, Symbol> Project::symbolsOf(const Task& task, const std::string& text) const {
+    if (text.empty()) {
+        return {};
+    }
     auto symbols =
         compiler_.compile(task.file, text, {headerFolderOf(task), folderOf(task.file)}).defined;
     std::erase_if(symbols,
@@ -100,8 +103,7 @@ std::set<std::string> Project::addProgram(const Task& task) {
         for (const std::string& file : part.files()) {
             own[file] = {folder_.read(week_, file), givenName(folderOf(part.source))};
         }
-        for (const auto& symbol : part.isProgram() ? std::map<std::string, Symbol>()
-                                                   : symbolsOf(part, own[part.file].text)) {
+        for (const auto& symbol : symbolsOf(part, part.isProgram() ? "" : own[part.file].text)) {
             defined_.insert(symbol.first);
         }
     }
@@ -160,25 +162,20 @@ void Project::takeGiven(const std::string& source) {
     if (ourFile(source).empty() || !taken_.insert("for " + source).second) {
         return;
     }
-    std::string text = textOf(ourFile(source));
-    for (const Week* week = &week_; week >= course().data(); --week) {
-        for (const Task* task : week->files()) {
-            if (task->isProgram() && std::ranges::count(task->files(), source) > 0) {
-                return;
-            }
-            if (task->source != source) {
-                continue;
-            }
-            text = source == task->file ? textOf(blankFileOf(source)) : text;
-            if (week != &week_) {
-                takeEarlier(*week, *task);
-            }
-            if (week == &week_ || taken_.contains(task->file)) {
-                removeWhatIsIn(
-                    *task,
-                    week == &week_ ? folder_.read(week_, task->file) : files_[task->file].text,
-                    text);
-            }
+    for (const Task& task : week_.tasks) {
+        if (task.isProgram() && std::ranges::count(task.files(), source) > 0) {
+            return;
+        }
+    }
+    const bool hasBlank = fs::exists(blankFileOf(source));
+    std::string text = textOf(hasBlank ? blankFileOf(source) : ourFile(source));
+    for (auto number = &week_ - course().data(); number >= 0; --number) {
+        const Week* week = &course()[number];
+        const auto task = std::ranges::find(week->tasks, source, &Task::source);
+        if (task != week->tasks.end()) {
+            removeWhatIsIn(
+                *task, week == &week_ ? folder_.read(week_, task->file) : takeEarlier(*week, *task),
+                text);
         }
     }
     if (hasPublicFunction(text)) {
@@ -198,8 +195,8 @@ void Project::removeWhatIsIn(const Task& first, const std::string& own, std::str
     }
 }
 
-/// Takes a file of an earlier week, without the tasks that do not pass.
-void Project::takeEarlier(const Week& week, const Task& first) {
+/// Takes a file of an earlier week, without the tasks that do not pass. Returns what is left.
+std::string Project::takeEarlier(const Week& week, const Task& first) {
     std::string text = folder_.read(week, first.file);
     bool hasAny = false;
     for (const auto& [function, task] : week.functionsIn(first.file)) {
@@ -209,7 +206,7 @@ void Project::takeEarlier(const Week& week, const Task& first) {
             remove(text, findDefinition(text, *task, function));
         }
     }
-    const auto symbols = hasAny ? symbolsOf(first, text) : std::map<std::string, Symbol>();
+    const auto symbols = symbolsOf(first, hasAny ? text : "");
     for (const auto& [name, symbol] : symbols) {
         // The first release put the same given functions into the files of several weeks.
         if (defined_.contains(name) && findDefinition(lessonOf(first), definedAs(name))) {
@@ -222,9 +219,11 @@ void Project::takeEarlier(const Week& week, const Task& first) {
     for (const auto& symbol : symbols) {
         defined_.insert(symbol.first);
     }
-    if (!symbols.empty()) {
-        take(first.file, {text, givenName(folderOf(first.source))});
+    if (symbols.empty()) {
+        return "";
     }
+    take(first.file, {text, givenName(folderOf(first.source))});
+    return text;
 }
 
 }  // namespace learn

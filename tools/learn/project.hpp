@@ -33,7 +33,7 @@ private:
     void take(const std::string& name, const File& file);
     void takeIncluded(const std::string& name, const File& includer, const std::string& folder);
     void takeGiven(const std::string& source);
-    void takeEarlier(const Week& week, const Task& first);
+    std::string takeEarlier(const Week& week, const Task& first);
     void removeWhatIsIn(const Task& first, const std::string& own, std::string& ours) const;
     [[nodiscard]] std::map<std::string, Symbol> symbolsOf(const Task& task,
                                                           const std::string& text) const;

@@ -27,7 +27,7 @@ std::string wrapped(std::string_view text, std::string_view prefix, std::size_t 
 
 void say(std::string_view lines, std::string_view indent, std::FILE* stream) {
     const int told = irg::tty::extent().columns;
-    const auto columns = static_cast<std::size_t>(told > 0 ? std::min(told, 100) : 100);
+    const auto columns = static_cast<std::size_t>(told > 0 ? std::min(told, 100) : 10000);
     std::string text = irg::readable(lines);
     if (text.empty()) {
         return;

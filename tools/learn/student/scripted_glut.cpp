@@ -4,13 +4,12 @@
 
 #include <GL/freeglut.h>
 
-#include <cctype>
+#include <cstdarg>
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
 #include <iostream>
 #include <map>
-#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -19,6 +18,7 @@
 #include "app/drawing.hpp"
 #include "events/script_reader.hpp"
 #include "image/image_file.hpp"
+#include "system/last_words.hpp"
 #include "system/offscreen_context.hpp"
 
 #include "guard.hpp"
@@ -32,6 +32,7 @@ struct Window {
     Size size{300, 300};
     Size wantedSize;
     OffscreenContext context;
+    bool isInitialised = false;
     bool isOpen = false;
     bool needsDisplay = true;
     Image shown;
@@ -51,6 +52,18 @@ struct Window {
 };
 
 Window& window = *new Window;  // never destroyed, since a callback may call exit()
+
+/// A real GLUT ends the program for the same mistakes.
+void require(bool isRight, const char* rule) {
+    if (!isRight) {
+        sayLastWords("glut", rule);
+    }
+}
+
+Window& openWindow() {
+    require(window.isOpen, "glutCreateWindow must come before the callbacks are named.");
+    return window;
+}
 
 template <class... Values>
 void call(void (*callback)(Values...), std::type_identity_t<Values>... values) {
@@ -155,9 +168,7 @@ void play(const Shot& shot) {
 // NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
 
 void glutMainLoop() {
-    if (!window.isOpen || window.display == nullptr) {
-        throw std::logic_error("glutMainLoop needs glutCreateWindow and glutDisplayFunc before it");
-    }
+    require(window.display != nullptr, "glutDisplayFunc must come before glutMainLoop.");
     play(Resize{window.wantedSize});
     const Size start = window.size;
     for (const Event& event : readScript(TextFile::read(stage() / "events"))) {
@@ -167,7 +178,16 @@ void glutMainLoop() {
     std::_Exit(0);
 }
 
+void glutInit(int*, char**) {
+    window.isInitialised = true;
+    // A function that this file lacks comes from the real GLUT, which complains of it.
+    glutInitErrorFunc([](const char*, va_list) {
+        require(false, "The check's GLUT does not have this function.");
+    });
+}
+
 int glutCreateWindow(const char*) {
+    require(window.isInitialised, "glutInit must come before glutCreateWindow.");
     window.isOpen = true;
     window.wantedSize = window.size;
     makeFrame();
@@ -199,18 +219,17 @@ void glutLeaveMainLoop() { std::exit(0); }  // NOLINT(concurrency-mt-unsafe)
 int glutGetWindow() { return 1; }
 int glutGetModifiers() { return 0; }
 
-void glutDisplayFunc(void (*f)()) { window.display = f; }
+void glutDisplayFunc(void (*f)()) { openWindow().display = f; }
 void glutIdleFunc(void (*f)()) { window.idle = f; }
-void glutReshapeFunc(void (*f)(int, int)) { window.reshape = f; }
-void glutKeyboardFunc(void (*f)(unsigned char, int, int)) { window.keyDown = f; }
-void glutKeyboardUpFunc(void (*f)(unsigned char, int, int)) { window.keyUp = f; }
-void glutMouseFunc(void (*f)(int, int, int, int)) { window.mouse = f; }
-void glutMotionFunc(void (*f)(int, int)) { window.drag = f; }
-void glutPassiveMotionFunc(void (*f)(int, int)) { window.move = f; }
+void glutReshapeFunc(void (*f)(int, int)) { openWindow().reshape = f; }
+void glutKeyboardFunc(void (*f)(unsigned char, int, int)) { openWindow().keyDown = f; }
+void glutKeyboardUpFunc(void (*f)(unsigned char, int, int)) { openWindow().keyUp = f; }
+void glutMouseFunc(void (*f)(int, int, int, int)) { openWindow().mouse = f; }
+void glutMotionFunc(void (*f)(int, int)) { openWindow().drag = f; }
+void glutPassiveMotionFunc(void (*f)(int, int)) { openWindow().move = f; }
 void glutTimerFunc(unsigned, void (*f)(int), int value) { window.timers.emplace_back(f, value); }
 
 // These change nothing that a check looks at.
-void glutInit(int*, char**) {}
 void glutInitWindowPosition(int, int) {}
 void glutPositionWindow(int, int) {}
 void glutSetWindow(int) {}
