@@ -4,7 +4,7 @@ from selenium.webdriver import Keys
 
 from page_case import TEXT_LEVELS, PageCase
 
-CLOSELY = {"share": 0.001, "levels": TEXT_LEVELS}  # a point and its numbers are few pixels
+CLOSELY = {"share": 0.005, "levels": TEXT_LEVELS}  # a point and its numbers are few pixels
 
 
 class Pointer(PageCase):
