@@ -97,6 +97,7 @@ void readBody() {
     const char* range = "An index lies between 1 and the count of the vertices.";
     for (const auto& [rest, advice] : {std::pair("f 1 2 3\nv 1 2", missing),
                                        {"v 1 x 3\nf 1 2 3", missing},
+                                       {"v 1 2 x\nf 1 2 3", missing},
                                        {"f 1 2 3\nf 1 2", missing},
                                        {"f 1 2 3\nf 1 two 3", missing},
                                        {"f 1 2 4", range},
