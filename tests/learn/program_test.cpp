@@ -39,6 +39,9 @@ void expectToRun(const Workbench& bench, int number, bool isSolved) {
                       irg::test::pictureOf(lab + size + engine, events));
         }
     }
+    if (number == 2) {  // it gets as far as the real GLUT, which the test gives no display
+        EXPECT_THAT(bench.run({"run", "2"}).errors, HasSubstr("failed to open display"));
+    }
     if (number == 1 || number == 5) {
         const auto outcome = bench.run({"run", week.lab}, "0 0 0\n");
         EXPECT_EQ(outcome.status, isSolved ? 0 : 1);

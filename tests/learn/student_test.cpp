@@ -6,7 +6,9 @@
 #include <csignal>
 
 #include "image/image_file.hpp"
+#include "support/pseudo_terminal.hpp"
 #include "system/process.hpp"
+#include "text/words.hpp"
 
 #include "workbench.hpp"
 
@@ -172,6 +174,16 @@ TEST(Student, LearnsTheLineOfACrashUnderRun) {
     bench.write("pixel-loop", "{\n    display(model, from, to, putPixel); putPixel({}, {});\n}");
     EXPECT_THAT(bench.run({"run", "10", "--out", "seen.ppm"}).errors,
                 HasSubstr("At lab10_raytrace/display.cpp:"));
+}
+
+TEST(Student, ReadsProseThatFitsANarrowTerminal) {
+    const std::filesystem::path before = std::filesystem::current_path();
+    std::filesystem::current_path(freshWorkbench().root);
+    irg::test::PseudoTerminal terminal({"irg_learn", "hint", "bresenham"}, {24, 50});
+    std::filesystem::current_path(before);
+    ASSERT_TRUE(terminal.eventually([&] { return terminal.output().ends_with("hint.\r\n"); }));
+    EXPECT_THAT(irg::splitAt(terminal.output(), '\n'),
+                testing::Each(testing::SizeIs(testing::Le(50 + 1))));  // with a carriage return
 }
 
 TEST(Student, GetsAVerdictAtEachSave) {

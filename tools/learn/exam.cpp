@@ -174,10 +174,10 @@ std::string reportOn(check::Result result, const Task& task, const fs::path& roo
         const std::string stem = "pictures/" + task.name;
         update(root / (stem + "-yours.png"), exhibit.actual);
         update(root / (stem + "-expected.png"), exhibit.expected);
-        report += fmt::format("See {0}-yours.png and {0}-expected.png", stem);
+        report += fmt::format("Compare {0}-yours.png with {0}-expected.png", stem);
         if (!exhibit.difference.empty()) {
             update(root / (stem + "-difference.png"), exhibit.difference);
-            report += fmt::format(", and {}-difference.png", stem);
+            report += fmt::format(". {}-difference.png marks what is wrong", stem);
         }
         report += ".\n" + lastLinesOf(result.transcript, "");
     }
