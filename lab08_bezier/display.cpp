@@ -51,7 +51,7 @@ void display(const Model& model) {
     const int div = divFor(model.points);
     irg::setColor(irg::colors::blue);
     drawBezier(model.points, div);
-    if (model.isTrusted) {
+    if (!model.interpolating.empty()) {
         irg::setColor(irg::colors::black);
         drawBezier(model.interpolating, div);
     }
