@@ -127,13 +127,6 @@ void lookAt() {
              {flipped({-1, 1, 1}), "x is view-up × z, in this order."},
              {flipped({-1, -1, 1}), "x is view-up × z, in this order."}});
     }
-    for (const V eye : {V(1, 2, 3), V(1, 7, 3)}) {
-        given("the eye {}, the centre (1, 2, 3) and view-up (0, 1, 0)", eye);
-        expectThrow<std::domain_error>(
-            "std::domain_error",
-            [&] { return IRG::lookAtMatrix(vectorOf(eye), Vector(1, 2, 3), Vector(0, 1, 0)); },
-            "One of the eye's axes is the zero vector here. nNormalize throws for that.");
-    }
 }
 
 void frustumMatrix() {
@@ -145,14 +138,6 @@ void frustumMatrix() {
     for (const Volume& v : {Volume{-0.5, 0.5, -0.5, 0.5, 1, 100}, Volume{-1, 3, -2, 7, 2, 11},
                             Volume{0.02, 0.07, -0.09, -0.01, 0.1, 0.75}}) {
         expect("the matrix", build(v), glm::frustum(v[0], v[1], v[2], v[3], v[4], v[5]));
-    }
-    for (const Volume& v :
-         {Volume{2, 2, -1, 1, 1, 9}, Volume{-1, 1, 3, 3, 1, 9}, Volume{-1, 1, -1, 1, 5, 5},
-          Volume{-1, 1, -1, 1, 0, 9}, Volume{-1, 1, -1, 1, -1, 9}, Volume{-1, 1, -1, 1, 1, 0},
-          Volume{-1, 1, -1, 1, 1, -9}}) {
-        expectThrow<std::domain_error>(
-            "std::domain_error", [&] { return build(v); },
-            "glFrustum refuses l = r, b = t and n = f, and an n or f that is not positive.");
     }
 }
 

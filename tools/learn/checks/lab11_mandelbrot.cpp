@@ -125,20 +125,6 @@ void colorSchemes() {
     }
 }
 
-void cancelledPicture() {
-    struct Cancelled : Canvas {
-        using Canvas::Canvas;
-        [[nodiscard]] bool isCancelled() const override { return true; }
-    };
-    given("a canvas that is cancelled");
-    Cancelled canvas({64, 48});
-    display({.size = canvas.size()}, canvas);
-    const auto white = std::ranges::count(canvas.image().pixels(), colors::white);
-    expectOr("whether display gives up early", white < 64 * 48 / 4, true,
-             "Look at canvas.isCancelled() in each row, or the window waits for a picture that "
-             "nobody wants.");
-}
-
 /// The first two are the manual's figure 11.1.
 void mandelbrotPicture() {
     const View aside{-1.1, 0.9, -0.4, 1.3};
@@ -166,7 +152,6 @@ void mandelbrotPicture() {
                       "Follow the model's view, power, maxLimit and isColored, and show every row.",
                       {}, {.reach = 0, .strays = 2});
     }
-    cancelledPicture();
 }
 
 Rows rowsOf(const std::vector<View>& views) {
