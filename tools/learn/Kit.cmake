@@ -92,6 +92,11 @@ function(add_archive name)
   add_dependencies(irg_learn learn_${name})
 endfunction()
 
+if(IRG_SANITIZE AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  # Or two files with the same functions would get the same section names, and lose their strings.
+  set(own_globals -fno-sanitize-address-globals-dead-stripping)
+endif()
+
 # add_lesson_objects(NAME SOURCES...) compiles code in which a student's function may take the place
 # of any other. So the compiler must assume nothing about a function from its body: not that it
 # keeps a register, that it never throws, or that it may be inlined.
@@ -103,7 +108,7 @@ function(add_lesson_objects name)
   else()
     target_compile_options(${name} PRIVATE -O1 -fPIC -fsemantic-interposition)
   endif()
-  target_compile_options(${name} PRIVATE -ffp-contract=off)
+  target_compile_options(${name} PRIVATE -ffp-contract=off ${own_globals})
   irg_compile_together(${name} ${ARGN})
 endfunction()
 
@@ -174,7 +179,7 @@ add_archive(kit ${objects})
 
 # -Og keeps lines exact and a ray tracer bearable. With fixed addresses, addr2line can name a line.
 set(compile -std=c++20 -Og -g1 -ffp-contract=off -fno-finite-loops -D_GLIBCXX_ASSERTIONS
-            -Wall -Wno-unused -Wno-sign-compare -Werror=return-type ${sanitizers})
+            -Wall -Wno-unused -Wno-sign-compare -Werror=return-type ${sanitizers} ${own_globals})
 # A variable that is never set then gives a wrong result at once, and every time.
 include(CheckCXXCompilerFlag)
 check_cxx_compiler_flag(-ftrivial-auto-var-init=pattern IRG_HAS_PATTERN_INIT)

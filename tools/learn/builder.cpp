@@ -36,7 +36,7 @@ bool isNeeded(const Unit& unit, const std::vector<Unit*>& others) {
 std::string clashBetween(const Unit& first, const Unit& second) {
     for (const auto& [name, one] : first.object.defined) {
         const auto found = second.object.defined.find(name);
-        if (found == second.object.defined.end()) {
+        if (found == second.object.defined.end() || name.starts_with("__")) {  // the compiler's own
             continue;
         }
         const Symbol& other = found->second;
