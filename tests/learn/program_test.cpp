@@ -90,13 +90,15 @@ TEST(Program, FailsWithTheCauseOfEachMistake) {
               "At lab03_lines/model.cpp:"},
              {"program-3", "model.cpp", "Model::addEnd(",
               "add(Model&, std::vector<Segment> segments, std::optional<irg::Pixel> newStart, ",
-              "undefined"},
+              "lab03_lines/main.cpp:"},
              {"program-4", "main.cpp", "glutInit(&argc, argv);", "", "glutInit must come"},
              {"program-4", "main.cpp", "glutSwapBuffers();", "glutSolidCube(1);",
               "At lab04_polygons/main.cpp:"},
              {"program-4", "main.cpp", "glutPassiveMotionFunc(motion);", "", "pointer"},
              {"program-5", "main.cpp", "break;", "continue;", "goes on running"},
              {"program-7", "main.cpp", "Turn::Right", "Turn::Left", "the eye"},
+             {"program-7", "display.cpp", "void drawCulledByUs(", "void drawByUs(",
+              "to `lab07::drawCulledByUs"},
              {"program-9", "main.cpp", " | GLUT_DEPTH", "", "flat shading"},
              {"program-11-lsystem", "lsystem/main.cpp", "depth + 1", "depth + 2", "key +"}}) {
         const Workbench& bench = freshWorkbench();

@@ -248,8 +248,9 @@ std::string Builder::errorOf(const Task& task) const {
         }
     }
     for (const Unit& unit : units_) {  // a function may be undefined because its file has an error
-        if (!error.empty() && unit.task == nullptr && unit.errors.contains("")) {
-            error += unit.errors.at("");
+        const bool mayBeNeeded = unit.task == nullptr || (task.isProgram() && !unit.isProgram());
+        if (!error.empty() && mayBeNeeded && unit.errors.contains("")) {
+            error.insert(0, unit.errors.at(""));
         }
     }
     return error;

@@ -13,6 +13,7 @@
 #include "files/this_program.hpp"
 #include "text/words.hpp"
 
+#include "complaints.hpp"
 #include "exercise.hpp"
 #include "folder.hpp"
 #include "prose.hpp"
@@ -224,7 +225,7 @@ Object Compiler::link(const Command& objects, const Week& week, Host host) const
     name += irg::thisProgram().extension();
     const fs::path program = placeFor(name, ingredients);
     const Outcome outcome = make(program, inputs);
-    return {outcome.status == 0 ? program : fs::path(), outcome.errors};
+    return {outcome.status == 0 ? program : fs::path(), withOwnPlaces(outcome.errors)};
 }
 
 }  // namespace learn

@@ -44,6 +44,23 @@ std::string firstErrorOf(std::string_view messages) {
     return first;
 }
 
+std::string withOwnPlaces(std::string_view messages) {
+    constexpr std::string_view objects = ".irg/objects/";
+    std::string own;
+    for (const std::string_view line : irg::splitAt(messages, '\n')) {
+        const std::size_t start = line.find(objects);
+        const std::size_t copy = line.find("/text-", start);
+        if (copy != std::string_view::npos && line.find(':', copy) != std::string_view::npos) {
+            const std::size_t name = start + objects.size();
+            own += fmt::format("{}{}\n", line.substr(name, copy - name),
+                               line.substr(line.find(':', copy)));
+        } else if (!has(line, ": in function ")) {
+            own += fmt::format("{}\n", line);
+        }
+    }
+    return own;
+}
+
 std::vector<std::string> warningsIn(std::string_view messages) {
     std::vector<std::string> warnings;
     bool isInWarning = false;

@@ -16,4 +16,7 @@ std::vector<std::string> warningsIn(std::string_view messages);
 /// The first line of `file` that the text names as FILE:LINE; otherwise 0.
 std::size_t lineNamedIn(std::string_view text, const std::string& file);
 
+/// The linker's messages, with the student's files in place of the copies that were compiled.
+std::string withOwnPlaces(std::string_view messages);
+
 }  // namespace learn

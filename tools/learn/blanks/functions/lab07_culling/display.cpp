@@ -12,6 +12,6 @@ void drawCulledByOpenGl(const irg::ObjectModel& body, const irg::Camera& camera)
     irg::unwritten("gl-culling");  // Replace this line with your code.
 }
 
-// For the task program-7, add `void display(const Model& model)` here.
+// For the task program-7, add drawCulledByUs and display here. display.hpp declares them.
 
 }  // namespace lab07
