@@ -53,6 +53,9 @@ const glut = (() => {
 
   async function display() {
     needsDisplay = false;
+    // A browser clears a new frame at its first draw call. A blit is none, and the late clear would wipe it.
+    const context = canvas.getContext('webgl2');
+    context.clear(context.COLOR_BUFFER_BIT);
     await call(callbacks.Display);
     await settle();
   }
