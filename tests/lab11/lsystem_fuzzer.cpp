@@ -18,7 +18,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                 drawn.depth = depth;
                 displayFast(drawn, {40, 30}, [] { return false; });
                 if (drawn.isPlain()) {
-                    display({{40, 30}, drawn});
+                    display({{40, 30}, static_cast<const System&>(drawn)});
                 }
             }
         }

@@ -121,7 +121,7 @@ TEST(Lsystem, TheFastEngineDrawsEveryShippedSystemAsTheLessonDoes) {
     Viewer model;
     model.open({}, {});
     for (const Figure& system : model.gallery.systems) {
-        EXPECT_TRUE(samePicture(display({{640, 480}, system}),
+        EXPECT_TRUE(samePicture(display({{640, 480}, static_cast<const System&>(system)}),
                                 displayFast(system, {640, 480}, [] { return false; })))
             << system.file;
     }
