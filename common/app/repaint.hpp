@@ -8,13 +8,13 @@
 
 namespace irg {
 
-/// For Program::repaint. `current` returns all that decides the picture, as a value. Whenever that
+/// For Program::repaint. `current` returns all that decides the picture. Whenever that
 /// has changed, `paint` gets a copy of it, off the event thread. `size` must outlive the program.
 template <class Scene>
 std::function<bool()> repaintOnChange(Painter& painter, const Size& size, auto current,
                                       void (*paint)(const Scene&, Canvas&)) {
     return [&painter, &size, current, paint, painted = std::optional<Scene>()]() mutable {
-        const Scene scene = current();
+        const Scene& scene = current();
         if (painted == scene) {
             return false;
         }

@@ -83,7 +83,7 @@ int run(const irg::Arguments& arguments) {
             },
         .painter = &painter,
         .repaint = repaintOnChange(
-            painter, scene.size, [&] { return scene; }, paint),
+            painter, scene.size, [&]() -> const Scene& { return scene; }, paint),
         .onFrame = [&](FrameUse use) { *scene.isWatched = use == FrameUse::Window; },
     };
     const auto sketch = [&] {

@@ -83,7 +83,7 @@ int run(const irg::Arguments& arguments) {
         .isBeyondTheLesson =
             [&] { return scene.engine == Engine::Reference && !scene.isDrawnByLesson(); },
         .repaint = repaintOnChange(
-            painter, scene.size, [&] { return scene; }, paint),
+            painter, scene.size, [&]() -> const Scene& { return scene; }, paint),
     };
     const auto sketch = [&] {
         Sketch shown;

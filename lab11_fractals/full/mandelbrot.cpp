@@ -91,7 +91,7 @@ int run(const Arguments& arguments) {
         .isBeyondTheLesson =
             [&] { return scene.engine == Engine::Reference && !isDrawnByLesson(scene); },
         .repaint = repaintOnChange(
-            painter, model.size, [&] { return scene; }, paint),
+            painter, model.size, [&]() -> const Scene& { return scene; }, paint),
     };
     const auto sketch = [&] { return demos.sketch(scene, explorer.pointer()); };
     return runWithArguments(withSketch(program, model.size, sketch), arguments);
