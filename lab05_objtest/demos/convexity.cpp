@@ -12,6 +12,19 @@ namespace {
 
 constexpr std::size_t mostSampled = 2000;
 
+/// The corners were rounded, which tilts the plane. At a point, that error grows with the
+/// distance from each edge, as a multiple of the face's width across that edge.
+bool isClearlyAbove(const glm::dvec3& point, const irg::Face3D& face, const irg::ObjectModel& body,
+                    double tolerance) {
+    const auto [a, b, c] = body.cornersOf(face);
+    const auto weight = [&](const glm::dvec3& from, const glm::dvec3& to) {
+        return glm::length(glm::cross(to - from, point - from));
+    };
+    const double growth =
+        (weight(a, b) + weight(b, c) + weight(c, a)) / glm::length(face.plane.normal);
+    return heightAbove(face, point) > tolerance * std::max(1.0, growth / 5);
+}
+
 /// Every plane of the sample against every corner of the sample.
 bool sampleIsConvex(const irg::ObjectModel& body, std::size_t stride, double tolerance) {
     std::vector<std::uint32_t> corners;
@@ -25,9 +38,11 @@ bool sampleIsConvex(const irg::ObjectModel& body, std::size_t stride, double tol
         const irg::Face3D& face = body.faces[i];
         const double highest = tolerance * glm::length(face.plane.normal);
         const auto isAbove = [&](std::uint32_t index) {
-            return face.plane.valueAt(body.vertexes[index].position) > highest;
+            const glm::dvec3& point = body.vertexes[index].position;
+            return face.plane.valueAt(point) > highest &&
+                   isClearlyAbove(point, face, body, tolerance);
         };
-        if (hasPlane(face, body) && std::ranges::any_of(corners, isAbove)) {
+        if (std::ranges::any_of(corners, isAbove)) {
             return false;
         }
     }
@@ -49,8 +64,7 @@ bool hasDent(const irg::ObjectModel& body, double tolerance) {
         return std::ranges::any_of(face.indexes, [&](std::uint32_t index) {
             const glm::dvec4& sum = neighbours[index];
             const bool isAbove = glm::dot(glm::dvec4(face.plane.normal, face.plane.d), sum) > 0;
-            return isAbove && hasPlane(face, body) &&
-                   heightAbove(face, glm::dvec3(sum) / sum.w) > tolerance;
+            return isAbove && isClearlyAbove(glm::dvec3(sum) / sum.w, face, body, tolerance);
         });
     });
 }

@@ -33,7 +33,8 @@ double distanceToEdge(const glm::dvec3& point, const glm::dvec3& start, const gl
 
 bool touches(const glm::dvec3& point, const irg::Face3D& face, const irg::ObjectModel& body,
              double tolerance) {
-    if (!hasPlane(face, body) || std::abs(heightAbove(face, point)) > tolerance) {
+    const bool hasArea = glm::length(face.plane.normal) > tolerance * tolerance;
+    if (!hasArea || std::abs(heightAbove(face, point)) > tolerance) {
         return false;
     }
     const auto corners = body.cornersOf(face);

@@ -1,6 +1,11 @@
+#include <glm/gtc/quaternion.hpp>
 #include <gmock/gmock.h>
 
+#include <random>
+
 #include "lab05_objtest/demos/convexity.hpp"
+#include "lab05_objtest/model.hpp"
+#include "lab05_objtest/plane_test.hpp"
 #include "support/programs.hpp"
 #include "tools/models/bodies/solids.hpp"
 
@@ -88,6 +93,63 @@ TEST(Lab05, AMissingOrMalformedFileIsStatus1) {
     const Outcome missing = runProgram(lab + Command{"none.obj"});
     EXPECT_THAT(missing.errors, StartsWith("none.obj: cannot read"));
     EXPECT_EQ(missing.status, 1);
+}
+
+/// A box from 0 to `sides`, turned at random, as a file with six decimals has it. Vertex 8 lies on
+/// the edge from 0 to 1, and the last face is the sliver between these three.
+struct RoundedBox {
+    RoundedBox(glm::dvec3 sides, std::mt19937& random) : place(1) {
+        const auto share = [&] { return static_cast<double>(1 + random() % 999) / 1000; };
+        place = glm::mat3_cast(glm::dquat(6.3 * glm::dvec3{share(), share(), share()}));
+        for (int i = 0; i < 3; ++i) {
+            place[i] *= sides[i];
+        }
+        for (int i = 0; i < 9; ++i) {
+            const glm::dvec3 p =
+                i < 8 ? glm::dvec3(i & 1, i >> 1 & 1, i >> 2) : glm::dvec3(share(), 0, 0);
+            model.body.vertexes.push_back({glm::round(place * p * 1e6) / 1e6});
+        }
+        model.body.faces = {{{0, 2, 8}}, {{8, 2, 1}}, {{1, 2, 3}}, {{4, 5, 6}}, {{5, 7, 6}},
+                            {{0, 1, 4}}, {{1, 5, 4}}, {{2, 6, 3}}, {{3, 6, 7}}, {{0, 4, 2}},
+                            {{2, 4, 6}}, {{1, 3, 5}}, {{3, 7, 5}}, {{0, 8, 1}}};
+        model.body.computePlanes();
+    }
+
+    glm::dmat3 place;  ///< from the unit cube
+    lab05::Model model;
+};
+
+TEST(Lab05, ASliverDoesNotCutAConvexBodyAndAThinFaceStillBoundsIt) {
+    std::mt19937 random(5);
+    for (const glm::dvec3 sides :
+         {glm::dvec3(1, 2, 3), {0.05, 0.04, 0.03}, {900, 50, 70}, {2, 3, 1e-3}}) {
+        for (int round = 0; round < 50; ++round) {
+            const auto [place, model] = RoundedBox(sides, random);
+            EXPECT_TRUE(lab05::isConvex(model.body, 100 * model.tolerance())) << sides.x;
+            constexpr std::array steps{-0.05, 0.05, 0.95, 1.05};
+            for (int i = 0; i < 64; ++i) {
+                glm::dvec3 p(steps.at(i % 4), steps.at(i / 4 % 4), steps.at(i / 16));
+                if (sides.z < 0.01) {  // a sliver may cut off a ten-thousandth of its length
+                    p.z = std::array{-0.3, 0.3, 0.7, 1.3}.at(i / 16);
+                }
+                ASSERT_EQ(lab05::locateByPlanes(place * p, model.body, model.tolerance()),
+                          p == glm::clamp(p, 0.0, 1.0) ? lab05::Relation::Inside
+                                                       : lab05::Relation::Outside)
+                    << "side " << sides.x << ", round " << round << ", point " << i;
+            }
+        }
+    }
+}
+
+TEST(Lab05, ALongBeamWithANotchIsStillConcave) {
+    const ScratchFolder folder;
+    const std::string beam = folder.write(
+        "beam.obj",
+        "v 0 0 0\nv 2 0 0\nv 1 1 0\nv 1 3 0\nv 0 0 3000\nv 2 0 3000\nv 1 1 3000\nv 1 3 3000\n"
+        "f 4 3 2 1\nf 5 6 7 8\nf 1 2 6 5\nf 2 3 7 6\nf 3 4 8 7\nf 4 1 5 8\n");
+    EXPECT_THAT(runProgram(lab + Command{beam}).errors, HasSubstr("not convex"));
+    EXPECT_EQ(runProgram(lab + Command{beam, "--method", "ray"}, "1 2 900").output,
+              "(1, 2, 900): on the surface\n");
 }
 
 }  // namespace
