@@ -10,7 +10,8 @@ set(folders system files text mesh cli image orbit questions events painter app)
 list(TRANSFORM folders PREPEND common/)
 install(DIRECTORY common/course/ ${folders} ${IRG_MOVED_HEADERS}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/irg
         FILES_MATCHING PATTERN "*.hpp"
-        PATTERN call_stack.hpp EXCLUDE PATTERN pixel_density.hpp EXCLUDE PATTERN repaint.hpp EXCLUDE) # internal
+        PATTERN call_stack.hpp EXCLUDE PATTERN pixel_density.hpp EXCLUDE PATTERN repaint.hpp EXCLUDE
+        PATTERN two_sided.hpp EXCLUDE) # internal
 
 install(EXPORT irg NAMESPACE irg:: FILE irgTargets.cmake DESTINATION ${config_folder})
 write_basic_package_version_file(cmake/irgConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

@@ -7,6 +7,7 @@
 #include "../demos/demos.hpp"
 #include "../model.hpp"
 #include "app/program.hpp"
+#include "mesh/two_sided.hpp"
 #include "orbit/body.hpp"
 #include "orbit/controls.hpp"
 
@@ -36,12 +37,17 @@ int main(int argc, char** argv) {
                            model.shading == lab09::Shading::Flat ? "flat" : "Gouraud",
                            model.usesZBuffer ? "on" : "off", model.camera.toString());
     };
+    const auto start = [&] {
+        ObjectModel body = loadBody(file);
+        separateSides(body);
+        model.setBody(std::move(body));
+    };
     const Program program{
         .name = "lab09_shading",
         .summary = "Lab 9: a lit body, with flat or Gouraud shading.",
         .example = "teddy.obj --do 'key g'",
         .options = options,
-        .start = [&] { model.setBody(loadBody(file)); },
+        .start = start,
         .bindings = bindings,
         .modes = modes,
     };

@@ -6,6 +6,7 @@
 
 #include "files/data_path.hpp"
 #include "mesh/obj_reader.hpp"
+#include "mesh/two_sided.hpp"
 
 namespace lab10 {
 
@@ -22,6 +23,7 @@ std::shared_ptr<const irg::ObjectModel> Bodies::use(std::string_view name, irg::
         try {
             irg::ObjectModel model = read_(path, where.file);
             model.normalize();
+            irg::separateSides(model);
             model.computeVertexNormals();
             body = std::make_shared<const irg::ObjectModel>(std::move(model));
         } catch (const irg::InputError& error) {

@@ -77,5 +77,13 @@ TEST(Lab09, ReadmeListsTheKeys) {
     EXPECT_TRUE(readmeListsTheKeys(lab, "lab09_shading/README.md"));
 }
 
+TEST(Lab09, ASheetInBothWindingsIsLitAsOneWindingIs) {
+    const ScratchFolder folder;
+    const std::string sheet = "v -1 0 1\nv 1 0 1\nv 1 0 -1\nv -1 0 -1\nf 1 2 3 4\n";
+    EXPECT_TRUE(samePicture(
+        pictureOf(lab + Command{folder.write("one.obj", sheet)}, "key g"),
+        pictureOf(lab + Command{folder.write("both.obj", sheet + "f 4 3 2 1\n")}, "key g")));
+}
+
 }  // namespace
 }  // namespace irg::test

@@ -7,6 +7,7 @@
 #include "files/data_path.hpp"
 #include "linalg/vector.hpp"
 #include "mesh/obj_reader.hpp"
+#include "mesh/two_sided.hpp"
 
 namespace irg::test {
 namespace {
@@ -95,6 +96,53 @@ TEST(ShippedBodies, AreClosedAndFaceOutward) {
     EXPECT_NEAR(volumeOf(shipped("tetrahedron")), 8.0 / 3, 1e-9);
     EXPECT_NEAR(volumeOf(shipped("sphere")), 4 * pi / 3, 0.05);
     EXPECT_NEAR(volumeOf(shipped("torus")), 2 * pi * pi * 0.7 * 0.3 * 0.3, 0.05);
+}
+
+TEST(TwoSided, EachSideHasTheNormalsOfOneWinding) {
+    ObjectModel open = shipped("cube");
+    open.faces.resize(4);
+    for (ObjectModel one : {shipped("cube"), shipped("tetrahedron"), shipped("torus"), open}) {
+        ObjectModel both = one;
+        for (const Face3D& face : one.faces) {
+            both.faces.push_back({{face.indexes[2], face.indexes[1], face.indexes[0]}});
+        }
+        both.computePlanes();
+        EXPECT_EQ(separateSides(one), std::vector(one.faces.size(), false));
+        EXPECT_EQ(separateSides(both), std::vector(both.faces.size(), true));
+        const auto normalAt = [](const ObjectModel& body, std::size_t face, std::size_t corner) {
+            return body.vertexes[body.faces[face].indexes.at(corner)].normal;
+        };
+        one.computeVertexNormals();
+        both.computeVertexNormals();
+        for (std::size_t i = 0; i < 3 * one.faces.size(); ++i) {
+            const glm::dvec3 front = normalAt(both, i / 3, i % 3);
+            ASSERT_LT(glm::length(front + normalAt(both, one.faces.size() + i / 3, 2 - i % 3)),
+                      1e-9);
+            ASSERT_LT(glm::distance(front, normalAt(one, i / 3, i % 3)), 1e-9) << one.faces.size();
+        }
+    }
+}
+
+TEST(TwoSided, TheSidesMayBeCutIntoDifferentTriangles) {
+    ObjectModel bent = readObj(TextFile("f",
+                                        "v 0 0 0\nv 1 0 0\nv 2 0 .1\nv 0 1 .1\nv 1 1 0\nv 2 1 0\n"
+                                        "f 1 2 5 4\nf 4 5 2 1\nf 5 6 3 2\nf 2 3 6 5\n"));
+    separateSides(bent);
+    bent.computeVertexNormals();
+    for (const Face3D& face : bent.faces) {
+        for (const std::uint32_t index : face.indexes) {
+            EXPECT_GT(glm::dot(bent.vertexes[index].normal, unitOrZero(face.plane.normal)), 0.98);
+        }
+    }
+}
+
+TEST(TwoSided, ABladeAndANeedleKeepTheManualsNormals) {
+    for (const char* tip : {"v .3 .3 .05\n", "v .3 .3 900\n"}) {
+        ObjectModel body = readObj(TextFile("f", std::string("v 0 0 0\nv 1 0 0\nv 0 1 0\n") + tip +
+                                                     "f 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4"));
+        separateSides(body);
+        EXPECT_EQ(body.vertexes.size(), 4) << tip;
+    }
 }
 
 }  // namespace
