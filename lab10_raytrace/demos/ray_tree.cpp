@@ -15,7 +15,7 @@ public:
 
     Explanation sketch(const Ray& ray) {
         page_.text = fmt::format("{:<35}red   green blue\n", "ray");
-        follow(ray, {}, "from the eye", tracer_.scene.camera.h);
+        follow(ray, {}, {}, "from the eye", tracer_.scene.camera.h);
         const Rgb color = tracer_.trace(ray);
         if (hasLeftOut_) {
             addRow(0, "all further rays", color - listed_);
@@ -27,7 +27,9 @@ public:
     }
 
 private:
-    void follow(const Ray& ray, Path path, const std::string& origin, double lengthIfLost) {
+    /// `path` has the true weight, and `judged` the one that decides what is followed.
+    void follow(const Ray& ray, Path path, Path judged, const std::string& origin,
+                double lengthIfLost) {
         if (rays_ == mostRaysShown) {
             hasLeftOut_ = true;
             return;
@@ -48,14 +50,15 @@ private:
         const auto [reflected, refracted] = tracer_.bounces(ray, hit);
         const bool isRefractedStronger = refracted.k > reflected.k;
         for (const bool isRefracted : {isRefractedStronger, !isRefractedStronger}) {
-            followBounce(isRefracted ? refracted : reflected, path,
+            followBounce(isRefracted ? refracted : reflected, path, judged,
                          isRefracted ? "refracted" : "reflected", hit.lambda / 2);
         }
     }
 
-    void followBounce(const Bounce& bounce, Path path, const std::string& kind, double length) {
-        if (tracer_.isWorthFollowing(path.after(bounce.k))) {
-            follow(bounce.ray.advanced(tracer_.settings.offset), path.after(bounce.k),
+    void followBounce(const Bounce& bounce, Path path, Path judged, const std::string& kind,
+                      double length) {
+        if (judged = tracer_.after(judged, bounce); tracer_.isWorthFollowing(judged)) {
+            follow(tracer_.leaving(bounce.ray), path.after(bounce.k), judged,
                    fmt::format("{} ×{:.2g}", kind, path.after(bounce.k).weight), length);
         }
     }

@@ -12,6 +12,25 @@
 #include "mesh.hpp"
 
 namespace lab10 {
+namespace {
+
+struct Extent {
+    Vec3 center;
+    double size;
+};
+
+Extent extentOf(const SceneObject& object) {
+    if (const auto* sphere = dynamic_cast<const Sphere*>(&object)) {
+        return {sphere->center, sphere->radius};
+    }
+    if (const auto* patch = dynamic_cast<const Patch*>(&object)) {
+        return {patch->center, glm::length(patch->w * patch->v1)};
+    }
+    const auto& mesh = dynamic_cast<const Mesh&>(object);
+    return {mesh.center, mesh.scale};
+}
+
+}  // namespace
 
 double leastWeightIn(const ExtendedScene& scene) {
     Rgb allLights(0);
@@ -41,15 +60,16 @@ double leastWeightIn(const ExtendedScene& scene) {
 double eyeOffsetIn(const RTScene& scene) {
     double largest = 0;
     for (const auto& object : scene.objects) {
-        if (const auto* sphere = dynamic_cast<const Sphere*>(object.get())) {
-            largest = std::max(largest, sphere->radius);
-        } else if (const auto* patch = dynamic_cast<const Patch*>(object.get())) {
-            largest = std::max(largest, glm::length(patch->w * patch->v1));
-        } else {
-            largest = std::max(largest, dynamic_cast<const Mesh&>(*object).scale);
-        }
+        largest = std::max(largest, extentOf(*object).size);
     }
     return std::min(usualOffset, usualOffset * largest);
+}
+
+bool isVast(const RTScene& scene) {
+    return std::ranges::any_of(scene.objects, [&](const auto& object) {
+        const Extent extent = extentOf(*object);
+        return glm::distance(extent.center, scene.camera.eye) + extent.size > 10 * runUp;
+    });
 }
 
 }  // namespace lab10

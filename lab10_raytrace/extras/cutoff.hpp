@@ -12,4 +12,7 @@ double leastWeightIn(const ExtendedScene& scene);
 /// The usual offset, or less in a scene so small that rays would start inside its objects.
 double eyeOffsetIn(const RTScene& scene);
 
+/// Whether an object reaches ten times `runUp` from the eye.
+bool isVast(const RTScene& scene);
+
 }  // namespace lab10

@@ -1,5 +1,6 @@
 #include "extended_tracer.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 
@@ -9,6 +10,17 @@ namespace lab10 {
 
 bool ExtendedTracer::isWorthFollowing(Path path) const {
     return lesson().isWorthFollowing(path) && std::abs(path.weight) > scene.leastWeight;
+}
+
+Path ExtendedTracer::after(Path path, const Bounce& bounce) const {
+    return path.after(std::min(std::abs(bounce.k), scene.mostGain()));
+}
+
+Ray ExtendedTracer::leaving(const Ray& ray, double toLight) const {
+    const Ray left = ray.advanced(settings.offset);
+    const double skip = std::min(glm::dot(scene.camera.eye - left.start, left.d), toLight) - runUp;
+    const bool isClear = scene.isVast && skip > runUp && scene.findIntersection(left).lambda > skip;
+    return isClear ? left.advanced(skip) : left;
 }
 
 Tracer ExtendedTracer::lessonFor(Ray ray, Path path) const {
@@ -36,8 +48,8 @@ Rgb ExtendedTracer::trace(const Ray& ray, Path path) const {
         color += lightFrom(light, ray, hit);
     }
     for (const Bounce& bounce : bounces(ray, hit)) {
-        if (isWorthFollowing(path.after(bounce.k))) {
-            color += bounce.k * trace(bounce.ray.advanced(settings.offset), path.after(bounce.k));
+        if (isWorthFollowing(after(path, bounce))) {
+            color += bounce.k * trace(leaving(bounce.ray), after(path, bounce));
         }
     }
     return color;
@@ -52,13 +64,13 @@ double ExtendedTracer::visibility(const Light& light, const Intersection& hit) c
     const auto* mesh = dynamic_cast<const Mesh*>(hit.object);
     Vec3 point =
         mesh != nullptr ? mesh->shadowRayStart(mesh->locate(hit.point), hit.front) : hit.point;
-    if (scene.glass.empty()) {
+    if (scene.glass.empty() && !scene.isVast) {
         return lesson().isHidden(light, point) ? 0 : 1;
     }
     const Vec3 l = glm::normalize(light.position - point);
     double share = 1;
     for (int surfaces = 0; surfaces < mostBounces && share > 0; ++surfaces) {
-        const Ray shadowRay = Ray{point, l}.advanced(settings.offset);
+        const Ray shadowRay = leaving({point, l}, glm::dot(light.position - point, l));
         const double lambdaOfLight = glm::dot(light.position - shadowRay.start, l);
         const Intersection obstacle = scene.findIntersection(shadowRay);
         if (!isNearer(obstacle.lambda, lambdaOfLight - settings.offset)) {
@@ -79,6 +91,12 @@ std::array<Bounce, 2> ExtendedTracer::bounces(const Ray& ray, const Intersection
         } else {
             reflected.k += glass.kt;
         }
+    }
+    const auto* mesh = dynamic_cast<const Mesh*>(hit.object);
+    if (mesh != nullptr && (reflected.k != 0 || refracted.k != 0)) {
+        const Vec3 toRay = (hit.front ? 1.0 : -1.0) * mesh->normalOf(mesh->locate(hit.point).face);
+        reflected.ray.d = keptOnSide(reflected.ray.d, toRay);
+        refracted.ray.d = keptOnSide(refracted.ray.d, -toRay);
     }
     return {reflected, refracted};
 }

@@ -1,8 +1,9 @@
-// Ray tracing with glass and smooth meshes, built from the lesson's steps. A scene that has neither
-// is left to the lesson's Tracer.
+// Ray tracing with glass, smooth meshes and vast distances, built from the lesson's steps. A scene
+// that has none of these is left to the lesson's Tracer.
 #pragma once
 
 #include <array>
+#include <limits>
 
 #include "../tracer.hpp"
 
@@ -24,6 +25,13 @@ struct ExtendedTracer {
 
     /// Whether the lesson would follow the ray, and it is strong enough to change its pixel.
     [[nodiscard]] bool isWorthFollowing(Path path) const;
+
+    /// The path by which isWorthFollowing() judges a bounce.
+    [[nodiscard]] Path after(Path path, const Bounce& bounce) const;
+
+    /// A ray that leaves a surface, moved on by the offset, and in a vast scene to its `runUp`.
+    [[nodiscard]] Ray leaving(const Ray& ray,
+                              double toLight = std::numeric_limits<double>::infinity()) const;
 
     /// The lesson, with its depth cut to the reflections of this ray that are worth following.
     [[nodiscard]] Tracer lessonFor(Ray ray, Path path = {}) const;

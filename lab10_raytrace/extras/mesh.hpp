@@ -3,6 +3,7 @@
 
 #include <glm/mat3x3.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <memory>
@@ -17,6 +18,12 @@ struct MeshPoint {
     std::size_t face = 0;
     Vec3 weights{1, 0, 0};
 };
+
+/// Near the outline, a blended normal can send a ray to the wrong side of its triangle. This
+/// mirrors it back to the side that the unit vector `side` points to.
+inline Vec3 keptOnSide(Vec3 d, Vec3 side) {
+    return d - 2 * std::min(glm::dot(d, side), 0.0) * side;
+}
 
 struct Mesh final : SceneObject {
     /// Normalised, with vertex normals. All meshes of one file share it.
@@ -50,6 +57,11 @@ struct Mesh final : SceneObject {
     /// Moves a point that lies on an edge a little into its triangle, so that locate() cannot take
     /// it for a point of the neighbour.
     [[nodiscard]] Vec3 offEdges(std::size_t face, Vec3 point) const;
+
+    /// The triangle's own.
+    [[nodiscard]] Vec3 normalOf(std::size_t face) const {
+        return rotation * irg::unitOrZero(body->faces[face].plane.normal);
+    }
 
     /// The vertex normals, blended.
     [[nodiscard]] Vec3 normalAt(const MeshPoint& at) const;

@@ -20,7 +20,8 @@ namespace lab10::fast::HWY_NAMESPACE {
 struct Packet {
     Rays rays;
     Reals weight;
-    Reals pixel;  ///< a whole number
+    Reals judged;  ///< the weight as ExtendedTracer::after counts it
+    Reals pixel;   ///< a whole number
 };
 
 class RayQueue {
@@ -51,7 +52,8 @@ public:
         write(4, rays.d.y);
         write(5, rays.d.z);
         write(6, packet.weight);
-        write(7, packet.pixel);
+        write(7, packet.judged);
+        write(8, packet.pixel);
         size_ += std::popcount(active);
     }
 
@@ -60,7 +62,8 @@ public:
         const Triples d{read(3, first), read(4, first), read(5, first)};
         return {{start, d, hn::FirstN(reals, std::min(lanes, size_ - first))},
                 read(6, first),
-                read(7, first)};
+                read(7, first),
+                read(8, first)};
     }
 
 private:
@@ -78,7 +81,7 @@ private:
         capacity_ = larger;
     }
 
-    static constexpr std::size_t fields = 8;
+    static constexpr std::size_t fields = 9;
 
     std::vector<double> values_;  ///< one field after another
     std::size_t capacity_ = 0;

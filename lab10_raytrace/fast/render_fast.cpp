@@ -23,6 +23,7 @@ HWY_BEFORE_NAMESPACE();
 namespace lab10::fast::HWY_NAMESPACE {
 
 constexpr std::size_t longestRun = 512;
+constexpr double endless = std::numeric_limits<double>::infinity();
 
 class RunTracer {
 public:
@@ -81,9 +82,9 @@ private:
                 {hn::Load(reals, &sample_[0][first]), hn::Load(reals, &sample_[1][first]),
                  hn::Load(reals, &sample_[2][first])},
                 hn::FirstN(reals, std::min(lanes, length_ - first))};
-            setSample(
-                first,
-                trace({rays.advanced(scene_.source.eyeOffset), all(1), placesFrom(first)}, 0));
+            setSample(first, trace({rays.advanced(scene_.source.eyeOffset), all(1), all(1),
+                                    placesFrom(first)},
+                                   0));
         }
     }
 
@@ -106,8 +107,7 @@ private:
     /// The colour of what the rays meet, without its bounces, which join the next generation.
     HWY_INLINE Triples trace(const Packet& packet, int depth) {
         const Rays& rays = packet.rays;
-        const Hits hits =
-            findHits(scene_, rays, all(std::numeric_limits<double>::infinity()), Goal::Nearest);
+        const Hits hits = findHits(scene_, rays, all(endless), Goal::Nearest);
         if (none(hits.isMet()) || view_.settings.mask) {
             return choose(hits.isMet(), all(Rgb(1)), all(Rgb(0)));
         }
@@ -118,20 +118,27 @@ private:
             if (const Reals kt = spots.surface.kt; !none(kt > all(0))) {
                 const Refraction refraction = refract(rays.d, spots);
                 kref = choose(hn::And(kt > all(0), refraction.isTotallyReflected), kref + kt, kref);
-                bounce(packet, spots, refraction.d,
+                bounce(packet, spots, refraction.d, -1,
                        hn::IfThenZeroElse(refraction.isTotallyReflected, kt));
             }
-            bounce(packet, spots, mirrored, kref);
+            bounce(packet, spots, mirrored, 1, kref);
         }
         return shade(scene_, spots, mirrored);
     }
 
-    HWY_INLINE void bounce(const Packet& parent, const Spots& spots, const Triples& d, Reals k) {
-        const Reals weight = parent.weight * k;
-        const Mask isWorthFollowing =
-            hn::And(spots.isMet, hn::Abs(weight) > all(scene_.source.leastWeight));
-        next_.push(
-            {Rays{spots.point, d, isWorthFollowing}.advanced(usualOffset), weight, parent.pixel});
+    /// `side` is 1 for a ray that goes back, and -1 for one that goes through.
+    HWY_INLINE void bounce(const Packet& parent, const Spots& spots, Triples d, double side,
+                           Reals k) {
+        const Reals judged = parent.judged * hn::Min(hn::Abs(k), all(mostGain_));
+        const Mask isWorthFollowing = hn::And(spots.isMet, judged > all(scene_.source.leastWeight));
+        if (none(isWorthFollowing)) {
+            return;
+        }
+        if (!none(spots.surface.isMesh)) {
+            d = keptOnSide(d, all(side) * spots.side);
+        }
+        next_.push({leaving(scene_, {spots.point, d, isWorthFollowing}, all(endless)),
+                    parent.weight * k, judged, parent.pixel});
     }
 
     void addSample(bool isFirst) {
@@ -170,6 +177,7 @@ private:
     const PackedScene& scene_;
     const View& view_;
     const irg::Canvas& canvas_;
+    double mostGain_ = scene_.source.mostGain();
     std::size_t length_ = 0;
     RayQueue current_;
     RayQueue next_;

@@ -47,6 +47,29 @@ HWY_INLINE Reals highlight(const PackedScene& scene, Reals cosine, Reals n, Mask
                   otherwise);
 }
 
+/// The skip of ExtendedTracer::leaving, in a vast scene.
+HWY_NOINLINE inline Triples startOfRunUp(const PackedScene& scene, Rays rays, Reals toLight) {
+    const Reals skip = hn::Min(dot(all(scene.origin) - rays.start, rays.d), toLight) - all(runUp);
+    rays.isActive = hn::And(rays.isActive, skip > all(runUp));
+    if (none(rays.isActive)) {
+        return rays.start;
+    }
+    const Mask isBlocked = findHits(scene, rays, skip, Goal::Any).isMet();
+    return choose(hn::AndNot(isBlocked, rays.isActive), rays.at(skip), rays.start);
+}
+
+HWY_INLINE Rays leaving(const PackedScene& scene, const Rays& rays, Reals toLight) {
+    Rays left = rays.advanced(usualOffset);
+    if (HWY_UNLIKELY(scene.source.isVast)) {
+        left.start = startOfRunUp(scene, left, toLight);
+    }
+    return left;
+}
+
+HWY_INLINE Rays leavingFor(const PackedScene& scene, const Rays& rays, const Triples& light) {
+    return leaving(scene, rays, dot(light - rays.start, rays.d));
+}
+
 HWY_INLINE Hits findObstacles(const PackedScene& scene, const Rays& rays, const Triples& light,
                               Goal goal) {
     return findHits(scene, rays, dot(light - rays.start, rays.d) - all(usualOffset), goal);
@@ -58,8 +81,8 @@ HWY_NOINLINE inline Reals shareThroughGlass(const PackedScene& scene, Rays rays,
     for (int surfaces = 0; surfaces < mostBounces && !none(rays.isActive); ++surfaces) {
         const Hits hits = findObstacles(scene, rays, light, Goal::Nearest);
         share = choose(hits.isMet(), share * gather(scene, hits).kt, share);
-        rays = Rays{rays.at(hits.lambda), rays.d, hn::And(hits.isMet(), share > all(0))}.advanced(
-            usualOffset);
+        rays = leavingFor(
+            scene, {rays.at(hits.lambda), rays.d, hn::And(hits.isMet(), share > all(0))}, light);
     }
     return hn::IfThenZeroElse(rays.isActive, share);
 }
@@ -88,13 +111,17 @@ HWY_INLINE Triples shade(const PackedScene& scene, const Spots& spots, const Tri
         const Triples l = normalize(toLight);
         const Triples way = none(surface.isMesh) ? l : normalize(position - spots.shadowRayStart);
         const Reals share = visibility(
-            scene, Rays{spots.shadowRayStart, way, faces}.advanced(usualOffset), position);
+            scene, leavingFor(scene, {spots.shadowRayStart, way, faces}, position), position);
         const Mask isLit = share > all(0);
         const Reals diffuse = hn::IfThenElseZero(isLit, share * dot(spots.normal, l));
         const Reals specular = share * highlight(scene, dot(l, mirrored), surface.n, isLit);
         color = color + all(light.rgb) * (diffuse * surface.diffuse + specular * surface.specular);
     }
     return color;
+}
+
+HWY_INLINE Triples keptOnSide(const Triples& d, const Triples& side) {
+    return d - all(2) * hn::Min(dot(d, side), all(0)) * side;
 }
 
 struct Refraction {

@@ -58,16 +58,19 @@ struct Spots {
     Triples point;
     Triples shadowRayStart;
     Triples normal;  ///< turned to the ray
+    Triples side;    ///< on a mesh, the triangle's own normal, turned to the ray; elsewhere 0
     Mask isMet;
     Mask isFront;
 };
 
 /// The meshes know their own smooth surfaces, so they are asked lane by lane.
 HWY_INLINE void locateOnMeshes(const PackedScene& scene, const Hits& hits, Spots& spots) {
+    const bool bounces = !none(hn::Abs(spots.surface.kref) + spots.surface.kt > all(0));
     const IntRow ranks = rowOf(hits.rank);
     Rows points(spots.point);
     Rows starts(spots.point);
     Rows normals(spots.normal);
+    Rows sides(spots.side);
     for (unsigned left = bitsOf(spots.surface.isMesh); left != 0;) {
         const int lane = takeLane(left);
         const Rank rank = ranks[lane];
@@ -77,10 +80,14 @@ HWY_INLINE void locateOnMeshes(const PackedScene& scene, const Hits& hits, Spots
         points.set(lane, point);
         starts.set(lane, mesh.shadowRayStart(at, rank % 2 == 0));
         normals.set(lane, mesh.normalAt(at));
+        if (bounces) {
+            sides.set(lane, (rank % 2 == 0 ? 1.0 : -1.0) * mesh.normalOf(at.face));
+        }
     }
     spots.point = points.load();
     spots.shadowRayStart = starts.load();
     spots.normal = normals.load();
+    spots.side = sides.load();
 }
 
 HWY_INLINE Spots::Spots(const PackedScene& scene, const Rays& rays, const Hits& hits)
@@ -88,6 +95,7 @@ HWY_INLINE Spots::Spots(const PackedScene& scene, const Rays& rays, const Hits& 
       point(rays.at(hits.lambda)),
       shadowRayStart(point),
       normal(surface.centerOrNormal),
+      side(all(Vec3(0))),
       isMet(hits.isMet()),
       isFront(asMask((hits.rank & hn::Set(ints, 1)) == hn::Zero(ints))) {
     if (!none(surface.isSphere)) {

@@ -91,6 +91,7 @@ public:
         scene_.hasMeshes = !bodies_.isEmpty();
         scene_.leastWeight = leastWeightIn(scene_);
         scene_.eyeOffset = eyeOffsetIn(scene_);
+        scene_.isVast = isVast(scene_);
         return std::move(scene_);
     }
 

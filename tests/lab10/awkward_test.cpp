@@ -170,5 +170,46 @@ TEST(Awkward, AnEyeOnASphereSeesItsInsideAndNotTheSurfaceItLiesOn) {
     EXPECT_TRUE(samePicture(irg::Image(size, irg::colors::green), referenceOf(scene)));
 }
 
+TEST(Awkward, ASmoothConvexMirrorInARoomOfOneColourHasOneColour) {
+    for (const char* body : {"cube.obj", "tetrahedron.obj"}) {
+        const auto textWith = [&](const char* ending) {
+            return fmt::format(
+                "e 0 0 3\nv 0 0 -1\nvu 0 1 0\nh 1\nxa 70\nya 70\nga 1 1 1\n"
+                "o s 0 0 0 30  .9 .9 .9  0 0 0  0 0 0  1 0\n"
+                "o m {} 0 0 0 2  20 35 10  0 0 0  0 0 0  0 0 0  1 {}",
+                body, ending);
+        };
+        EXPECT_TRUE(samePicture(referenceOf(sceneOf(textWith(".8 flat"))),
+                                referenceOf(sceneOf(textWith(".8")))));
+        expectAgreement({body, textWith(".8")});
+        expectAgreement({body, textWith(".05 glass .5 .8")});
+    }
+}
+
+TEST(Awkward, AMirrorThatGainsDoesNotMultiplyTheRaysOfGlass) {
+    // Followed by their true weights, the rays of one pixel here would be billions.
+    expectAgreement({"gain", cameraLines +
+                                 "ga .001 .002 .003\no s 0 0 0 20  1 1 1  0 0 0  0 0 0  1 2\n"
+                                 "o s 0 0 0 2  0 0 0  0 0 0  0 0 0  1 .1 glass .9 1.5"});
+}
+
+TEST(Awkward, AVastSkyLooksAsALargeOneDoes) {
+    const auto textWith = [](double radius, int balls) {
+        std::string text = cameraLines + "ga .3 .3 .3\ni 0 0 .5 .6 .6 .6\ni -4 5 8 .3 .3 .3\n";
+        for (int i = 0; i < balls; ++i) {
+            text += fmt::format("o s {} {} {} .3 {}\n", 2 * std::cos(i), std::sin(2.1 * i),
+                                -0.7 - i % 3, matt);
+        }
+        return text + fmt::format("o s 0 0 0 {}  0 .5 .7  0 .5 .7  0 0 0  1 .3", radius);
+    };
+    for (const int balls : {3, 40}) {
+        const irg::Image large = referenceOf(sceneOf(textWith(9e4, balls)));
+        for (const double radius : {1e7, 1e9}) {
+            EXPECT_TRUE(samePicture(large, referenceOf(sceneOf(textWith(radius, balls))), nearly));
+            expectAgreement({fmt::format("radius {}", radius), textWith(radius, balls)});
+        }
+    }
+}
+
 }  // namespace
 }  // namespace lab10::test
