@@ -47,7 +47,9 @@ void Model::grabNearest(irg::Pixel position) {
 
 void Model::dragTo(irg::Pixel position) {
     if (grabbed) {
-        points[*grabbed] = {position.x, position.y};
+        // A drag goes on outside the window, where no click could reach the point again.
+        points[*grabbed] = {std::clamp(position.x, 0, size.width - 1),
+                            std::clamp(position.y, 0, size.height - 1)};
         interpolate(*this);
     }
 }

@@ -112,6 +112,15 @@ TEST(Lab08, TheRightButtonDragsTheNearestPointAndEscClears) {
                     pictureOf(lab, arch + "down 9 9 right; key esc; move 50 50; click 5 5 right")));
 }
 
+TEST(Lab08, APointDraggedOutOfTheWindowStopsAtItsEdge) {
+    const auto draggedTo = [](const std::string& place) {
+        return pictureOf(lab, arch + "down 290 120 right; up " + place + " right");
+    };
+    EXPECT_TRUE(samePicture(draggedTo("639 479"), draggedTo("1270 890")));
+    EXPECT_TRUE(samePicture(draggedTo("0 0"), draggedTo("-300 -1")));
+    EXPECT_FALSE(samePicture(draggedTo("638 479"), draggedTo("640 479")));
+}
+
 TEST(Lab08, EscLeavesEachDemonstration) {
     for (const char* keys :
          {"key i; key esc", "key c; key esc", "key w; key esc", "key b; key esc"}) {
