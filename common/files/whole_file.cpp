@@ -1,9 +1,11 @@
 #include "whole_file.hpp"
 
 #include <cerrno>
+#include <chrono>
 #include <random>
 #include <string>
 #include <system_error>
+#include <thread>
 
 #include "system/files.hpp"
 
@@ -36,6 +38,18 @@ fs::path realPath(const fs::path& path) {
     std::error_code error;
     const fs::path real = fs::weakly_canonical(fs::absolute(path, error), error);
     return error ? path : real;
+}
+
+/// On Windows a virus scanner opens each new file for a moment, and then it cannot be renamed.
+std::error_code renamePatiently(const fs::path& from, const fs::path& to) {
+    using namespace std::chrono_literals;
+    std::error_code error;
+    fs::rename(from, to, error);
+    for (auto pause = 10ms; error && pause < 1s; pause *= 2) {
+        std::this_thread::sleep_for(pause);
+        fs::rename(from, to, error);
+    }
+    return error;
 }
 
 }  // namespace
@@ -72,7 +86,7 @@ void writeWholeFile(const fs::path& path, std::initializer_list<std::string_view
     }
     std::error_code error;
     if (writeParts(std::move(file), parts)) {
-        fs::rename(draft, target, error);
+        error = renamePatiently(draft, target);
     } else {
         error.assign(errno, std::generic_category());
     }
