@@ -10,6 +10,7 @@ set(folders system files text mesh cli image orbit questions events painter app)
 list(TRANSFORM folders PREPEND common/)
 install(DIRECTORY common/course/ ${folders} ${IRG_MOVED_HEADERS}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/irg
         FILES_MATCHING PATTERN "*.hpp"
+        PATTERN console.hpp EXCLUDE PATTERN desktop.hpp EXCLUDE PATTERN window_scale.hpp EXCLUDE
         PATTERN call_stack.hpp EXCLUDE PATTERN pixel_density.hpp EXCLUDE PATTERN repaint.hpp EXCLUDE
         PATTERN two_sided.hpp EXCLUDE) # internal
 

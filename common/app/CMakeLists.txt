@@ -2,7 +2,7 @@ irg_add_library(app INSTALLED LIGHTLY_OPTIMISED
   TOGETHER drawing.cpp run.cpp
            shell/program_clock.cpp shell/question_browser.cpp shell/recording.cpp shell/shell.cpp
            shell/shell_options.cpp
-           window/glut_window.cpp window/held_input.cpp window/window_loop.cpp
+           window/glut_window.cpp window/held_input.cpp window/window_loop.cpp window/window_scale.cpp
   LINK course::picture irg::cli irg::events irg::painter irg::questions irg::system_gl
   PRIVATE GLUT::GLUT)
 if(IRG_HAS_IMGUI)

@@ -12,7 +12,7 @@ namespace irg {
 
 /// The key that changes from one engine to the other.
 inline Binding engineKey(const Key& key, std::string help, Engine& engine) {
-    Binding row = onKey(key, std::move(help), [&engine] {
+    Binding row = onPress(key, std::move(help), [&engine] {
         engine = engine == Engine::Fast ? Engine::Reference : Engine::Fast;
     });
     row.choosesEngine = true;

@@ -83,14 +83,20 @@ Binding onKey(const Key& key, std::string help, std::function<void()> action) {
         .input = key.name(), .help = std::move(help), .handle = std::move(handle), .keys = {key}};
 }
 
+Binding onPress(const Key& key, std::string help, std::function<void()> action) {
+    Binding row = onKey(key, std::move(help), std::move(action));
+    row.actsOnce = true;
+    return row;
+}
+
 Binding quitKey(const Key& key, bool& isDone) {
-    Binding row = onKey(key, "quit", [&isDone] { isDone = true; });
+    Binding row = onPress(key, "quit", [&isDone] { isDone = true; });
     row.quits = true;
     return row;
 }
 
 Binding onToggle(const Key& key, std::string help, bool& flag) {
-    return onKey(key, std::move(help), [&flag] { flag = !flag; });
+    return onPress(key, std::move(help), [&flag] { flag = !flag; });
 }
 
 Binding whileHeld(const Key& key, std::string help, std::function<void(double seconds)> action) {
@@ -98,7 +104,8 @@ Binding whileHeld(const Key& key, std::string help, std::function<void(double se
             .help = std::move(help),
             .heldKey = key,
             .hold = std::move(action),
-            .keys = {key}};
+            .keys = {key},
+            .actsOnce = true};
 }
 
 Binding onClick(std::string help, std::function<void(Pixel)> action) {

@@ -39,12 +39,17 @@ struct Binding {
     std::optional<Gesture> gesture;
 
     bool quits = false;  ///< it ends the program
+
+    bool actsOnce = false;  ///< the keyboard's repeats of its `keys` are dropped
 };
 
 /// A row for a gesture that no function below serves.
 Binding onGesture(Gesture gesture, std::string help, std::function<bool(const Event&)> handle);
 
-/// At each press, and again as the keyboard repeats it.
+/// Once for each press, however long the key is held.
+Binding onPress(const Key& key, std::string help, std::function<void()> action);
+
+/// For a step or a turn: at each press, and again as the keyboard repeats it.
 Binding onKey(const Key& key, std::string help, std::function<void()> action);
 
 /// Sets the flag, for Program::wantsToQuit to return.

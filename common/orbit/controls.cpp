@@ -26,7 +26,7 @@ std::vector<Binding> withOrbitKeys(const std::function<void(Turn)>& turn,
         {
             onKey("r", "increase the eye's angle by one degree", [turn] { turn(Turn::Right); }),
             onKey("l", "decrease the eye's angle by one degree", [turn] { turn(Turn::Left); }),
-            onKey("esc", "put the eye back at (3, 4, 1)", [turn] { turn(Turn::BackToStart); }),
+            onPress("esc", "put the eye back at (3, 4, 1)", [turn] { turn(Turn::BackToStart); }),
         });
     return own;
 }

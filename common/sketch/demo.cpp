@@ -69,7 +69,7 @@ void addBindings(std::vector<Binding>& bindings, const std::shared_ptr<Stage>& s
     }
     bindings.push_back({.handle = [stage](const Event& event) { return stage->handle(event); }});
     for (const Demo& demo : stage->demos) {
-        bindings.push_back(onKey(demo.key, "show " + demo.help, [stage, chosen = &demo] {
+        bindings.push_back(onPress(demo.key, "show " + demo.help, [stage, chosen = &demo] {
             stage->shown = stage->shown == chosen ? nullptr : chosen;
         }));
     }

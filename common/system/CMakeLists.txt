@@ -17,13 +17,19 @@ irg_add_library(system INSTALLED LIGHTLY_OPTIMISED
   PRIVATE Threads::Threads)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   target_sources(irg_system PRIVATE linux/descendants.cpp linux/file_watch.cpp)
+elseif(WIN32)
+  target_sources(irg_system PRIVATE windows/console.cpp)
 endif()
 
 if(IRG_HAS_WINDOW)
   irg_add_library(system_gl INSTALLED LIGHTLY_OPTIMISED
     TOGETHER opengl.cpp ${port}/offscreen_context.cpp ${port}/probes.cpp
+    SOURCES ${port}/desktop.cpp
     LINK irg::events GLEW::GLEW OpenGL::GL)
   if(port STREQUAL "posix")
-    target_link_libraries(irg_system_gl PRIVATE OpenGL::EGL X11::X11)
+    target_link_libraries(irg_system_gl PRIVATE OpenGL::EGL X11::X11 ${CMAKE_DL_LIBS})
+  endif()
+  if(NOT EMSCRIPTEN)
+    target_sources(irg_system_gl PRIVATE magnify.cpp)
   endif()
 endif()

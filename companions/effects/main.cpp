@@ -33,9 +33,9 @@ int main(int argc, char** argv) {
     std::filesystem::path scene = effects::cubeScene();
 
     const std::vector<Binding> bindings{
-        onKey("1", "the cube", [&] { model.show(effects::cubeScene()); }),
-        onKey("2", "the tank and the helicopter", [&] { model.show(effects::vehiclesScene()); }),
-        onKey("3", "the scene given with --scene", [&] { model.show(scene); }),
+        onPress("1", "the cube", [&] { model.show(effects::cubeScene()); }),
+        onPress("2", "the tank and the helicopter", [&] { model.show(effects::vehiclesScene()); }),
+        onPress("3", "the scene given with --scene", [&] { model.show(scene); }),
         onToggle("s", "specular highlights, on or off", model.look.hasHighlights),
         onToggle("b", "normal (bump) mapping, on or off", model.look.hasNormalMaps),
         onToggle("h", "shadow mapping, on or off", model.look.hasShadows),
@@ -43,7 +43,7 @@ int main(int argc, char** argv) {
         onTurning(Button::Right, "move the light",
                   [&](glm::vec2 angles) { model.orbitLight(angles); }),
         onWheel("go nearer or further", [&](Pixel, int direction) { model.zoom(direction); }),
-        onKey("r", "back to the first view and light", [&] { model.resetView(); }),
+        onPress("r", "back to the first view and light", [&] { model.resetView(); }),
     };
 
     Program program{

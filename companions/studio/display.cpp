@@ -13,8 +13,9 @@ struct Half {
 
 std::array<Half, 2> halvesOf(const Model& model, irg::Size size) {
     constexpr int narrowestPair = 64;
-    const bool leavesRoom = model.state.showsPanels && size.width >= sidePanelWidth + narrowestPair;
-    const int left = leavesRoom ? sidePanelWidth : 0;
+    const auto panel = static_cast<int>(sidePanelWidth * (size.width / model.widthInPanels));
+    const bool leavesRoom = model.state.showsPanels && size.width >= panel + narrowestPair;
+    const int left = leavesRoom ? panel : 0;
     const int width = (size.width - left) / 2;
     return {
         {{model.state.shading, {left, width}}, {*model.state.comparedWith, {left + width, width}}}};

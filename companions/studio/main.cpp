@@ -60,7 +60,8 @@ Binding stageKeys(studio::Model& model) {
         }
         return digit != digits.end();
     };
-    return {.input = "1 to 8", .help = "the stage", .handle = choose, .keys = digits};
+    return {
+        .input = "1 to 8", .help = "the stage", .handle = choose, .keys = digits, .actsOnce = true};
 }
 
 Binding pauseKey(MouseLook& mouse) {
@@ -71,7 +72,11 @@ Binding pauseKey(MouseLook& mouse) {
         }
         return false;
     };
-    return {.input = "e", .help = "free the pointer while held", .handle = pause, .keys = {"e"}};
+    return {.input = "e",
+            .help = "free the pointer while held",
+            .handle = pause,
+            .keys = {"e"},
+            .actsOnce = true};
 }
 
 /// A message stays until the next key or click.
@@ -86,8 +91,8 @@ Binding messageDismissal(studio::Model& model) {
 std::vector<Binding> bindingsFor(studio::Model& model, MouseLook& mouse) {
     using studio::Shading;
     const auto shadingKey = [&](const Key& key, Shading shading) {
-        return onKey(key, "flat, Gouraud, Phong shading",
-                     [&model, shading] { model.state.shading = shading; });
+        return onPress(key, "flat, Gouraud, Phong shading",
+                       [&model, shading] { model.state.shading = shading; });
     };
     const render::Flight flight{
         .fly = [&](const glm::vec3& way,
@@ -100,17 +105,17 @@ std::vector<Binding> bindingsFor(studio::Model& model, MouseLook& mouse) {
         {
             messageDismissal(model),
             pauseKey(mouse),
-            onKey("r", "back to the first view", [&] { model.resetView(); }),
+            onPress("r", "back to the first view", [&] { model.resetView(); }),
             stageKeys(model),
             shadingKey("i", Shading::Flat),
             shadingKey("o", Shading::Gouraud),
             shadingKey("p", Shading::Phong),
-            onKey("b", "another method beside it", [&] { model.compareWithNext(); }),
-            onKey("f", "the flashlight, on or off", [&] { model.toggleFlashlight(); }),
-            onKey("q", "show or hide the panels",
-                  [&] { model.state.showsPanels = !model.state.showsPanels; }),
-            onKey("f5", "save the state as a scene", [&] { model.quickSave(); }),
-            onKey("f9", "load the saved state", [&] { model.quickLoad(); }),
+            onPress("b", "another method beside it", [&] { model.compareWithNext(); }),
+            onPress("f", "the flashlight, on or off", [&] { model.toggleFlashlight(); }),
+            onPress("q", "show or hide the panels",
+                    [&] { model.state.showsPanels = !model.state.showsPanels; }),
+            onPress("f5", "save the state as a scene", [&] { model.quickSave(); }),
+            onPress("f9", "load the saved state", [&] { model.quickLoad(); }),
         });
 }
 

@@ -52,6 +52,8 @@ public:
     State state;
     /// About the last file that was read or written.
     std::string message;
+    /// The picture's width in the panels' own units, which are larger on a fine screen.
+    double widthInPanels = 1;
 
     // These four throw InputError or FileError, and then change nothing.
     void openScene(const std::filesystem::path& file);

@@ -42,11 +42,12 @@ void tab(const char* name, const auto& describe) {
 }  // namespace
 
 void Panels::describe() {
+    const ImGuiIO& io = ImGui::GetIO();
+    model_.widthInPanels = io.DisplaySize.x;
     if (!model_.state.showsPanels) {
         return;
     }
     // Whoever works with the panels does not want the view to swing on the way back to them.
-    const ImGuiIO& io = ImGui::GetIO();
     if (io.WantTextInput || (io.WantCaptureMouse && io.MouseDown[0] && !mouse_.isPaused)) {
         mouse_.state = irg::render::MouseLook::State::Free;
     }

@@ -13,8 +13,8 @@ int main(int argc, char** argv) {
         onClick("add a vertex; the third finishes a triangle",
                 [&](Pixel at) { model.addVertex(at); }),
         onMove("preview the next vertex", [&](Pixel at) { model.pointer = at; }),
-        onKey("n", "next colour", [&] { model.nextColor(); }),
-        onKey("p", "previous colour", [&] { model.previousColor(); }),
+        onPress("n", "next colour", [&] { model.nextColor(); }),
+        onPress("p", "previous colour", [&] { model.previousColor(); }),
     };
 
     constexpr std::array colorNames{"red", "green", "blue", "cyan", "yellow", "magenta"};

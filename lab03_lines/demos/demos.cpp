@@ -35,9 +35,9 @@ irg::Program withDemos(irg::Program program, Model& model) {
         std::move(program), std::move(demos),
         withStepKeys("a step back or forward, in either of the two", step,
                      {
-                         onKey("b", "grid: basic, add the tangent, decimal, integer, all octants",
-                               [grid] { grid->nextVersion(); }),
-                         onKey("e", "grid: next example", [grid] { grid->nextExample(); }),
+                         onPress("b", "grid: basic, add the tangent, decimal, integer, all octants",
+                                 [grid] { grid->nextVersion(); }),
+                         onPress("e", "grid: next example", [grid] { grid->nextExample(); }),
                      }));
 }
 

@@ -14,10 +14,10 @@ int main(int argc, char** argv) {
     const std::vector<Binding> bindings{
         onClick("start a segment, or end it", [&](Pixel at) { model.addEnd(at); }),
         onMove("preview the segment", [&](Pixel at) { model.pointer = at; }),
-        onKey("k", "control: OpenGL's line in red, 4 pixels to the right",
-              [&] { model.control = !model.control; }),
-        onKey("o", "clipping to the middle of the window",
-              [&] { model.clipping = !model.clipping; }),
+        onPress("k", "control: OpenGL's line in red, 4 pixels to the right",
+                [&] { model.control = !model.control; }),
+        onPress("o", "clipping to the middle of the window",
+                [&] { model.clipping = !model.clipping; }),
     };
 
     const auto modes = [&] {

@@ -89,10 +89,10 @@ irg::Program withDemos(irg::Program program, Model& model) {
         {
             onKey("up", moveHelp, [view, &model] { view->move(2, model); }),
             onKey("down", moveHelp, [view, &model] { view->move(-2, model); }),
-            onKey("f", "replace the polygon: figure 4.1, then a concave one",
-                  [view, &model] { loadNextExample(model, *view); }),
-            onKey("r", "reverse the order of the vertices",
-                  [&model] { std::ranges::reverse(model.polygon); }),
+            onPress("f", "replace the polygon: figure 4.1, then a concave one",
+                    [view, &model] { loadNextExample(model, *view); }),
+            onPress("r", "reverse the order of the vertices",
+                    [&model] { std::ranges::reverse(model.polygon); }),
         });
     return irg::withDemos(std::move(program), std::move(demos), std::move(controls));
 }

@@ -57,10 +57,10 @@ int main(int argc, char** argv) {
         onClick("state 1: add a vertex; state 2: test the point",
                 [&](Pixel at) { model.click(at); }),
         onMove("state 1: preview the next vertex", [&](Pixel at) { model.pointer = at; }),
-        onKey("p", "state 1: fill the polygon, or outline it", [&] { model.toggleFilling(); }),
-        onKey("k", "state 1: accept only vertices that keep it convex",
-              [&] { model.toggleConvexity(); }),
-        onKey("n", "go to state 2, or start anew in state 1", [&] { model.nextState(); }),
+        onPress("p", "state 1: fill the polygon, or outline it", [&] { model.toggleFilling(); }),
+        onPress("k", "state 1: accept only vertices that keep it convex",
+                [&] { model.toggleConvexity(); }),
+        onPress("n", "go to state 2, or start anew in state 1", [&] { model.nextState(); }),
         lab04::warningOfConcavity(model),
     };
 

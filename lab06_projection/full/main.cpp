@@ -66,16 +66,16 @@ int main(int argc, char** argv) {
     const std::vector<Binding> bindings =
         withOrbitKeys([&](Turn turn) { model.camera.turn(turn); },
                       {
-                          onKey("v", "next variant: frustum, perspective, own, ortho, volume",
-                                [&] { model.nextVariant(); }),
-                          onKey("1", "volume: the viewport is the whole window",
-                                [&] { model.placement = Placement::Whole; }),
-                          onKey("2", "volume: the upper right quarter",
-                                [&] { model.placement = Placement::UpperRight; }),
-                          onKey("3", "volume: the lower left quarter",
-                                [&] { model.placement = Placement::LowerLeft; }),
-                          onKey("4", "volume: a quarter in the centre",
-                                [&] { model.placement = Placement::Center; }),
+                          onPress("v", "next variant: frustum, perspective, own, ortho, volume",
+                                  [&] { model.nextVariant(); }),
+                          onPress("1", "volume: the viewport is the whole window",
+                                  [&] { model.placement = Placement::Whole; }),
+                          onPress("2", "volume: the upper right quarter",
+                                  [&] { model.placement = Placement::UpperRight; }),
+                          onPress("3", "volume: the lower left quarter",
+                                  [&] { model.placement = Placement::LowerLeft; }),
+                          onPress("4", "volume: a quarter in the centre",
+                                  [&] { model.placement = Placement::Center; }),
                       });
 
     const auto display = [&] {

@@ -40,7 +40,7 @@ irg::Program withDemos(irg::Program program, Model& model) {
         std::move(program), std::move(demos),
         withStepKeys(
             "test values: another face", [face](int direction) { *face += direction; },
-            {onKey("i", "turn the normals inward, or back", [&model] { reverseFaces(model); })}));
+            {onPress("i", "turn the normals inward, or back", [&model] { reverseFaces(model); })}));
 }
 
 }  // namespace lab07

@@ -26,14 +26,14 @@ int main(int argc, char** argv) {
     const std::vector<Binding> bindings = withOrbitKeys(
         [&](Turn turn) { model.turn(turn); },
         {
-            onKey("1", "no culling", [&] { model.choose(Culling::None); }),
-            onKey("2", "algorithm 1: is the eye above the plane?",
-                  [&] { model.choose(Culling::ByPlane); }),
-            onKey("3", "algorithm 2: does the normal point toward the eye?",
-                  [&] { model.choose(Culling::ByAngle); }),
-            onKey("4", "algorithm 3: is the projection anticlockwise?",
-                  [&] { model.choose(Culling::ByWinding); }),
-            onKey("v", "the other variant: own or gl", [&] { model.switchPipeline(); }),
+            onPress("1", "no culling", [&] { model.choose(Culling::None); }),
+            onPress("2", "algorithm 1: is the eye above the plane?",
+                    [&] { model.choose(Culling::ByPlane); }),
+            onPress("3", "algorithm 2: does the normal point toward the eye?",
+                    [&] { model.choose(Culling::ByAngle); }),
+            onPress("4", "algorithm 3: is the projection anticlockwise?",
+                    [&] { model.choose(Culling::ByWinding); }),
+            onPress("v", "the other variant: own or gl", [&] { model.switchPipeline(); }),
         });
 
     const auto modes = [&] {

@@ -41,7 +41,7 @@ int main(int argc, char** argv) {
     const std::vector<Binding> bindings{
         onClick("add a point", [&](Pixel at) { model.addPoint(at); }),
         onDrag(Button::Right, "move the nearest point", movePoint),
-        onKey("esc", "clear all points", [&] { model.clear(); }),
+        onPress("esc", "clear all points", [&] { model.clear(); }),
     };
 
     const Program program{

@@ -89,8 +89,8 @@ Program withDemos(Program program, Model& model) {
     return irg::withDemos(
         std::move(program), std::move(demos),
         withStepKeys("vectors: move the light", moveLight,
-                     {onKey("s", "a glossy material with a white highlight, on or off",
-                            [&model] { toggleHighlight(model); })}));
+                     {onPress("s", "a glossy material with a white highlight, on or off",
+                              [&model] { toggleHighlight(model); })}));
 }
 
 }  // namespace lab09

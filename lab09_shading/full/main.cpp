@@ -25,11 +25,11 @@ int main(int argc, char** argv) {
     const std::vector<Binding> bindings = withOrbitKeys(
         [&](Turn turn) { model.turn(turn); },
         {
-            onKey("k", "flat (constant) shading", [&] { model.shading = lab09::Shading::Flat; }),
-            onKey("g", "Gouraud shading", [&] { model.shading = lab09::Shading::Gouraud; }),
-            onKey("z", "the z-buffer, on or off", [&] { model.toggleZBuffer(); }),
-            onKey("v", "the other variant: own or gl",
-                  [&] { model.pipeline = theOther(model.pipeline); }),
+            onPress("k", "flat (constant) shading", [&] { model.shading = lab09::Shading::Flat; }),
+            onPress("g", "Gouraud shading", [&] { model.shading = lab09::Shading::Gouraud; }),
+            onPress("z", "the z-buffer, on or off", [&] { model.toggleZBuffer(); }),
+            onPress("v", "the other variant: own or gl",
+                    [&] { model.pipeline = theOther(model.pipeline); }),
         });
 
     const auto modes = [&] {

@@ -16,7 +16,7 @@ namespace {
 
 using irg::Binding;
 using irg::Key;
-using irg::onKey;
+using irg::onPress;
 using irg::Pixel;
 
 std::vector<Binding> bindingsOf(Viewer& viewer) {
@@ -33,19 +33,19 @@ std::vector<Binding> bindingsOf(Viewer& viewer) {
             [&viewer, direction](double seconds) { viewer.flyFor(seconds, direction); });
     };
     const auto pageKey = [&](const Key& key, const std::string& help, Page page) {
-        return onKey(key, help, [&viewer, page] {
+        return onPress(key, help, [&viewer, page] {
             viewer.togglePage(page);
             std::cout << viewer.inspector.text();
         });
     };
     Model& model = viewer.model;
     return {
-        onKey("1", "figure 10.1a: white where a ray meets an object", [&] { model.showMask(); }),
-        onKey("2", "figure 10.1b: depth 0, no reflections", [&] { model.showDepth(0); }),
-        onKey("3", "figure 10.1c: depth 1", [&] { model.showDepth(1); }),
-        onKey("4", "figure 10.1d: unlimited depth", [&] { model.showDepth(mostBounces); }),
-        onKey("o", "offset 0, for the speckles of figure 10.2b, or 0.0001",
-              [&] { model.toggleOffset(); }),
+        onPress("1", "figure 10.1a: white where a ray meets an object", [&] { model.showMask(); }),
+        onPress("2", "figure 10.1b: depth 0, no reflections", [&] { model.showDepth(0); }),
+        onPress("3", "figure 10.1c: depth 1", [&] { model.showDepth(1); }),
+        onPress("4", "figure 10.1d: unlimited depth", [&] { model.showDepth(mostBounces); }),
+        onPress("o", "offset 0, for the speckles of figure 10.2b, or 0.0001",
+                [&] { model.toggleOffset(); }),
         irg::engineKey("e", "the fast engine, or the reference: the lesson's code", viewer.engine),
         irg::onDragAway("orbit", orbit),
         irg::onWheel("zoom", [&](Pixel, int direction) { viewer.zoom(direction); }),
@@ -53,11 +53,11 @@ std::vector<Binding> bindingsOf(Viewer& viewer) {
         flyKey("a", {-1, 0, 0}),
         flyKey("s", {0, 0, -1}),
         flyKey("d", {1, 0, 0}),
-        onKey("r", "return to the file's camera", [&] { viewer.resetCamera(); }),
-        onKey("c", "print the camera as lines for a scene file",
-              [&] { std::cout << toSceneLines(viewer.model.camera); }),
-        onKey("m", "smooth the edges with 8 rays for each pixel, or not",
-              [&] { viewer.samples = viewer.samples == 1 ? 8 : 1; }),
+        onPress("r", "return to the file's camera", [&] { viewer.resetCamera(); }),
+        onPress("c", "print the camera as lines for a scene file",
+                [&] { std::cout << toSceneLines(viewer.model.camera); }),
+        onPress("m", "smooth the edges with 8 rays for each pixel, or not",
+                [&] { viewer.samples = viewer.samples == 1 ? 8 : 1; }),
         irg::onClickInPlace("explain that pixel",
                             [&](Pixel at) {
                                 viewer.inspect(at);

@@ -42,17 +42,18 @@ int run(const irg::Arguments& arguments) {
 
     const std::vector<Binding> bindings{
         engineKey(scene.engine),
-        onKey("n", "next system", [&] { viewer.browse(1); }),
-        onKey("p", "previous system", [&] { viewer.browse(-1); }),
-        onKey("f", "fit to the window, or place by the file's eta",
-              [&] { scene.isFitted = !scene.isFitted; }),
+        onPress("n", "next system", [&] { viewer.browse(1); }),
+        onPress("p", "previous system", [&] { viewer.browse(-1); }),
+        onPress("f", "fit to the window, or place by the file's eta",
+                [&] { scene.isFitted = !scene.isFitted; }),
         onKey("+", "one more iteration for each point", [&] { viewer.changeLimit(1); }),
         onKey("=", "one more iteration for each point", [&] { viewer.changeLimit(1); }),
         onKey("-", "one iteration fewer", [&] { viewer.changeLimit(-1); }),
-        onKey("c", "colour each point by its last function, and show the table",
-              [&] { scene.colorsByFunction = !scene.colorsByFunction; }),
-        onKey("w", "show what each function makes of a frame", [&] { showsFrames = !showsFrames; }),
-        onKey("e", "equal probabilities, or the file's", [&] { toggleEqualOdds(viewer); }),
+        onPress("c", "colour each point by its last function, and show the table",
+                [&] { scene.colorsByFunction = !scene.colorsByFunction; }),
+        onPress("w", "show what each function makes of a frame",
+                [&] { showsFrames = !showsFrames; }),
+        onPress("e", "equal probabilities, or the file's", [&] { toggleEqualOdds(viewer); }),
     };
 
     const auto resize = [&](Size size) {

@@ -46,22 +46,23 @@ int run(const irg::Arguments& arguments) {
         report(viewer.gallery.warnings);
     };
     const std::vector<Binding> bindings{
-        onKey("1", "the four branching plants", [&] { viewer.choose(0); }),
-        onKey("2", "the four branching plants", [&] { viewer.choose(1); }),
-        onKey("3", "the four branching plants", [&] { viewer.choose(2); }),
-        onKey("4", "the four branching plants", [&] { viewer.choose(3); }),
+        onPress("1", "the four branching plants", [&] { viewer.choose(0); }),
+        onPress("2", "the four branching plants", [&] { viewer.choose(1); }),
+        onPress("3", "the four branching plants", [&] { viewer.choose(2); }),
+        onPress("4", "the four branching plants", [&] { viewer.choose(3); }),
         engineKey(scene.engine),
-        onKey("n", "next system", [&] { browse(1); }),
-        onKey("p", "previous system", [&] { browse(-1); }),
+        onPress("n", "next system", [&] { browse(1); }),
+        onPress("p", "previous system", [&] { browse(-1); }),
         onKey("+", "next generation", [&] { changeDepth(1); }),
         onKey("=", "next generation", [&] { changeDepth(1); }),
         onKey("-", "previous generation", [&] { changeDepth(-1); }),
-        onKey("g", "show the generations side by side", [&] { viewer.toggle(Demo::Generations); }),
-        onKey("t", "show the turtle and its stack",
-              [&] {
-                  viewer.toggle(Demo::Turtle);
-                  walk = {};
-              }),
+        onPress("g", "show the generations side by side",
+                [&] { viewer.toggle(Demo::Generations); }),
+        onPress("t", "show the turtle and its stack",
+                [&] {
+                    viewer.toggle(Demo::Turtle);
+                    walk = {};
+                }),
         onKey("space", "the turtle reads the next symbol", [&] { walk.step(scene, 1); }),
         onKey("backspace", "the turtle goes back a symbol", [&] { walk.step(scene, -1); }),
     };

@@ -37,19 +37,19 @@ int run(const Arguments& arguments) {
     const Drag pan{.begin = [&](Pixel at) { explorer.grab(at); },
                    .move = [&](Pixel at) { explorer.drag(at); }};
     const std::vector<Binding> bindings{
-        onKey("1", "the quadratic function, z^2 + c", [&] { model.power = Power::Quadratic; }),
-        onKey("2", "the cubic function, z^3 + c", [&] { model.power = Power::Cubic; }),
-        onKey("b", "black and white", [&] { scene.coloring = Coloring::BlackAndWhite; }),
-        onKey("c", "the manual's colours", [&] { scene.coloring = Coloring::Color; }),
+        onPress("1", "the quadratic function, z^2 + c", [&] { model.power = Power::Quadratic; }),
+        onPress("2", "the cubic function, z^3 + c", [&] { model.power = Power::Cubic; }),
+        onPress("b", "black and white", [&] { scene.coloring = Coloring::BlackAndWhite; }),
+        onPress("c", "the manual's colours", [&] { scene.coloring = Coloring::Color; }),
         onClickInPlace("zoom in 16 times around the point",
                        [&](Pixel at) {
                            explorer.zoomIn(at);
                            reportTheEnd(explorer, scene);
                        }),
-        onKey("x", "back to the view before", [&] { explorer.goBack(); }),
-        onKey("esc", "back to the first view", [&] { explorer.reset(); }),
+        onPress("x", "back to the view before", [&] { explorer.goBack(); }),
+        onPress("esc", "back to the first view", [&] { explorer.reset(); }),
         engineKey(scene.engine),
-        onKey("s", "smooth colours", [&] { scene.coloring = Coloring::Smooth; }),
+        onPress("s", "smooth colours", [&] { scene.coloring = Coloring::Smooth; }),
         onWheel("zoom in or out at the pointer",
                 [&](Pixel at, int direction) {
                     explorer.turnWheel(at, direction);
@@ -62,19 +62,19 @@ int run(const Arguments& arguments) {
         onKey("=", "double the limit", [&] { explorer.doubleLimit(); }),
         onKey("-", "halve the limit", [&] { explorer.halveLimit(); }),
         onMove("choose a point", [&](Pixel at) { explorer.movePointer(at); }),
-        onKey("j", "the Julia set of the point, or back", [&] { explorer.toggleJulia(); }),
-        onKey("p", "print the view as options",
-              [&] { std::cout << asOptions(scene) << std::endl; }),
-        onKey("o", "show the orbit of the point", [&] { demos.showsOrbit = !demos.showsOrbit; }),
-        onKey("a", "show the axes and the coordinates",
-              [&] { demos.showsAxes = !demos.showsAxes; }),
-        onKey("l", "show the manual's colour for each n",
-              [&] {
-                  demos.showsLegend = !demos.showsLegend || scene.coloring != Coloring::Color;
-                  scene.coloring = Coloring::Color;
-              }),
-        onKey("m", "mark in red what diverges within 16 times the limit",
-              [&] { scene.coloring = Coloring::LateEscapes; }),
+        onPress("j", "the Julia set of the point, or back", [&] { explorer.toggleJulia(); }),
+        onPress("p", "print the view as options",
+                [&] { std::cout << asOptions(scene) << std::endl; }),
+        onPress("o", "show the orbit of the point", [&] { demos.showsOrbit = !demos.showsOrbit; }),
+        onPress("a", "show the axes and the coordinates",
+                [&] { demos.showsAxes = !demos.showsAxes; }),
+        onPress("l", "show the manual's colour for each n",
+                [&] {
+                    demos.showsLegend = !demos.showsLegend || scene.coloring != Coloring::Color;
+                    scene.coloring = Coloring::Color;
+                }),
+        onPress("m", "mark in red what diverges within 16 times the limit",
+                [&] { scene.coloring = Coloring::LateEscapes; }),
     };
 
     const Program program{

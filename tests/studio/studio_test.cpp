@@ -130,6 +130,14 @@ TEST(Studio, AnotherModelKeepsTheMaterialAndTheCameraAndATextureBecomesAMap) {
     EXPECT_EQ(after.objects[0].maps.normal.filename(), "bricks_normal.png");
 }
 
+TEST(Studio, AltGrTypesThoughWindowsReportsItAsCtrlAndAlt) {
+    const Scene scene =
+        stateAfter(withPanels, filesTab +
+                                   "type tank; press ctrl; press alt; key /; release ctrl; release "
+                                   "alt; type tank.obj; key enter");
+    EXPECT_EQ(scene.objects.at(0).model.filename(), "tank.obj");
+}
+
 TEST(Studio, TheFilesTabListsTheShippedModels) {
     const std::string secondRow = "click 60 305;";
     const Scene scene =

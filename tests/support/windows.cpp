@@ -6,11 +6,16 @@ namespace irg::test {
 
 using namespace std::chrono_literals;
 
-RealWindow::RealWindow(const Command& command)
-    : window_(display_.name()),
-      process_({.command = located(command),
-                .environment = {{"DISPLAY", display_.name()}},
-                .folder = folder_.path()}) {
+RealWindow::RealWindow(const Command& command,
+                       const std::function<void(const std::string&)>& prepare)
+    : window_(display_.name()), process_([&] {
+          if (prepare) {
+              prepare(display_.name());
+          }
+          return Launch{.command = located(command),
+                        .environment = {{"DISPLAY", display_.name()}},
+                        .folder = folder_.path()};
+      }()) {
     if (!eventually([&] { return window_.find(); })) {
         throw std::runtime_error(command[0] + " opened no window: " + process_.errors());
     }

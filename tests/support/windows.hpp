@@ -27,7 +27,9 @@ namespace irg::test {
 class RealWindow {
 public:
     /// Returns once the window is on the screen. The program runs in folder().
-    explicit RealWindow(const Command& command);
+    /// `prepare` gets the display's name before the program starts.
+    explicit RealWindow(const Command& command,
+                        const std::function<void(const std::string&)>& prepare = {});
 
     /// Plays a script as real key and mouse events.
     void play(const std::string& events);

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cfloat>
+#include <cmath>
 #include <string>
 
 #include "text_layer.hpp"
@@ -92,16 +93,27 @@ void useTheme(ImGuiStyle& style) {
 
 }  // namespace
 
-PanelLayer::PanelLayer(std::function<void()> describe)
-    : describe_(std::move(describe)), context_(ImGui::CreateContext()) {
+PanelLayer::PanelLayer(std::function<void()> describe, double scale, [[maybe_unused]] double zoom)
+    : describe_(std::move(describe)),
+      context_(ImGui::CreateContext()),
+      scale_(static_cast<float>(scale)) {
     ImGuiIO& io = inputOf(context_);
     io.IniFilename = nullptr;
     io.MouseDoubleClickTime = 0;
     io.ConfigInputTextCursorBlink = false;
     io.ConfigMacOSXBehaviors = false;  // GLUT knows no Command key
     ImGui_ImplOpenGL2_Init();
-    loadFont("DejaVuSans.ttf", 14);
-#if IMGUI_VERSION_NUM < 19200  // later ones make each letter when it is first needed
+    constexpr float textHeight = 14;
+    loadFont("DejaVuSans.ttf", textHeight);
+#if IMGUI_VERSION_NUM < 19200  // later ones make each letter when it is needed, and as fine
+    if (scale * zoom != 1) {
+        float height = std::round(textHeight * static_cast<float>(scale * zoom));
+        while (height * (textHeight / height) != textHeight) {
+            ++height;  // or the rounding error would add a scroll bar to each panel
+        }
+        fineFont_ = loadFont("DejaVuSans.ttf", height);
+        fineFont_->Scale = textHeight / height;
+    }
     io.Fonts->Build();
 #endif
     useTheme(ImGui::GetStyle());
@@ -118,7 +130,9 @@ void PanelLayer::layOut(const Key* pressed) {
     ImGuiIO& io = inputOf(context_);
     for (int pass = 0; pass < 3; ++pass) {
         const std::string name = pressed != nullptr && pass == 0 ? pressed->name() : "";
-        setModifiers(io, isControlDown_ || name.starts_with("ctrl+"), isShiftDown_);
+        // Windows reports AltGr as Ctrl and Alt, and with Ctrl down ImGui takes no character.
+        setModifiers(io, (isControlDown_ && !isAltDown_) || name.starts_with("ctrl+"),
+                     isShiftDown_);
         for (const EditingKey& key : editingKeys) {
             setKey(io, key.code, key.name == name);
         }
@@ -129,15 +143,15 @@ void PanelLayer::layOut(const Key* pressed) {
 }
 
 void PanelLayer::resize(Size picture) {
-    inputOf(context_).DisplaySize = {static_cast<float>(picture.width),
-                                     static_cast<float>(picture.height)};
+    inputOf(context_).DisplaySize = {static_cast<float>(picture.width) / scale_,
+                                     static_cast<float>(picture.height) / scale_};
     layOut();
 }
 
 void PanelLayer::pointAt(std::optional<Pixel> position) {
-    inputOf(context_).MousePos =
-        position ? ImVec2(static_cast<float>(position->x), static_cast<float>(position->y))
-                 : ImVec2(-FLT_MAX, -FLT_MAX);
+    inputOf(context_).MousePos = position ? ImVec2(static_cast<float>(position->x) / scale_,
+                                                   static_cast<float>(position->y) / scale_)
+                                          : ImVec2(-FLT_MAX, -FLT_MAX);
     layOut();
 }
 
@@ -150,6 +164,7 @@ void PanelLayer::press(const KeyDown& event) {
 
 void PanelLayer::followModifier(const Key& key, bool isDown) {
     isControlDown_ = key == Key("ctrl") ? isDown : isControlDown_;
+    isAltDown_ = key == Key("alt") ? isDown : isAltDown_;
     isShiftDown_ = key == Key("shift") ? isDown : isShiftDown_;
 }
 
@@ -181,11 +196,15 @@ bool PanelLayer::handle(const Event& event) {
     return hasPointer;
 }
 
-void PanelLayer::draw() {
-    ImGui::SetCurrentContext(context_);
+void PanelLayer::draw(double zoom) {
+    ImGuiIO& io = inputOf(context_);
+    const float density = scale_ * static_cast<float>(zoom);
+    io.DisplayFramebufferScale = {density, density};
+    io.FontDefault = density != 1 ? fineFont_ : nullptr;
     ImGui_ImplOpenGL2_NewFrame();
     layOut();
     ImGui_ImplOpenGL2_RenderDrawData(ImGui::GetDrawData());
+    io.FontDefault = nullptr;  // events meet the same layout on every screen
 }
 
 bool PanelLayer::isTyping() const {

@@ -7,14 +7,16 @@
 
 #include "events/event.hpp"
 
+struct ImFont;
 struct ImGuiContext;
 
 namespace irg {
 
 class PanelLayer {
 public:
-    /// `describe` makes the ImGui calls. Only draw() needs OpenGL.
-    explicit PanelLayer(std::function<void()> describe);
+    /// `describe` makes the ImGui calls. Only draw() needs OpenGL. The panels are `scale` times as
+    /// large in the picture, and the picture is `zoom` times as large in the window.
+    explicit PanelLayer(std::function<void()> describe, double scale = 1, double zoom = 1);
     PanelLayer(const PanelLayer&) = delete;
     PanelLayer& operator=(const PanelLayer&) = delete;
     ~PanelLayer();
@@ -25,7 +27,8 @@ public:
     /// Returns whether the event was for the panels alone.
     bool handle(const Event& event);
 
-    void draw();
+    /// With the window's zoom, or with 1 for a file.
+    void draw(double zoom = 1);
 
     [[nodiscard]] bool isTyping() const;
     /// Whether they have the pointer or the keyboard.
@@ -38,7 +41,10 @@ private:
 
     std::function<void()> describe_;
     ImGuiContext* context_;
+    float scale_ = 1;
+    ImFont* fineFont_ = nullptr;  ///< for a screen with more pixels
     bool isControlDown_ = false;
+    bool isAltDown_ = false;
     bool isShiftDown_ = false;
 };
 

@@ -25,10 +25,6 @@ constexpr std::array<Face, 5> faces{{{"DejaVuSans.ttf", 16},
                                      {"DejaVuSansMono.ttf", 13},
                                      {"DejaVuSans-Bold.ttf", 17}}};
 
-ImVec2 toImGui(int x, int y) {
-    return {static_cast<float>(x), static_cast<float>(y)};
-}
-
 }  // namespace
 
 ImFont* loadFont(const char* name, float height) {
@@ -51,12 +47,13 @@ ImFont* loadFont(const char* name, float height) {
     return atlas.AddFontDefault(&config);
 }
 
-TextLayer::TextLayer() : context_(ImGui::CreateContext()) {
+TextLayer::TextLayer(double density)
+    : context_(ImGui::CreateContext()), density_(static_cast<float>(density)) {
     ImGui::SetCurrentContext(context_);
     ImGui::GetIO().IniFilename = nullptr;
     ImGui_ImplOpenGL2_Init();
     for (std::size_t i = 0; i < faces.size(); ++i) {
-        fonts_.at(i) = loadFont(faces.at(i).file, faces.at(i).height);
+        fonts_.at(i) = loadFont(faces.at(i).file, heightOf(static_cast<Font>(i)));
     }
 }
 
@@ -66,9 +63,11 @@ TextLayer::~TextLayer() {
     ImGui::DestroyContext(context_);
 }
 
-void TextLayer::begin(Size frame) {
+void TextLayer::begin(Size frame, Size onScreen) {
+    frame_ = frame;
     ImGui::SetCurrentContext(context_);
-    ImGui::GetIO().DisplaySize = toImGui(frame.width, frame.height);
+    ImGui::GetIO().DisplaySize = {static_cast<float>(onScreen.width),
+                                  static_cast<float>(onScreen.height)};
     ImGui_ImplOpenGL2_NewFrame();
     ImGui::NewFrame();
 }
@@ -79,26 +78,39 @@ void TextLayer::end() {
     ImGui_ImplOpenGL2_RenderDrawData(ImGui::GetDrawData());
 }
 
+float TextLayer::heightOf(Font font) const {
+    return std::round(faces.at(static_cast<std::size_t>(font)).height * density_);
+}
+
+/// In whole pixels, which keeps the letters sharp.
+ImVec2 TextLayer::onScreen(int x, int y) const {
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    const auto along = [](int place, int side, double screenSide) {
+        return static_cast<float>(std::round(place * screenSide / side));
+    };
+    return {along(x, frame_.width, screen.x), along(y, frame_.height, screen.y)};
+}
+
 Size TextLayer::measure(std::string_view text, const TextStyle& style) const {
-    const auto font = static_cast<std::size_t>(style.font);
-    const ImVec2 size = fonts_.at(font)->CalcTextSizeA(faces.at(font).height, FLT_MAX,
-                                                       static_cast<float>(style.wrapWidth),
-                                                       text.data(), text.data() + text.size());
-    return {static_cast<int>(std::ceil(size.x)), static_cast<int>(std::ceil(size.y))};
+    const ImVec2 size = fonts_.at(static_cast<std::size_t>(style.font))
+                            ->CalcTextSizeA(heightOf(style.font), FLT_MAX,
+                                            static_cast<float>(style.wrapWidth) * density_,
+                                            text.data(), text.data() + text.size());
+    return {static_cast<int>(std::ceil(size.x / density_)),
+            static_cast<int>(std::ceil(size.y / density_))};
 }
 
 void TextLayer::write(Pixel topLeft, std::string_view text, const TextStyle& style) {
-    const auto font = static_cast<std::size_t>(style.font);
     ImGui::GetForegroundDrawList()->AddText(
-        fonts_.at(font), faces.at(font).height, toImGui(topLeft.x, topLeft.y),
-        IM_COL32(style.color.r, style.color.g, style.color.b, 255), text.data(),
-        text.data() + text.size(), static_cast<float>(style.wrapWidth));
+        fonts_.at(static_cast<std::size_t>(style.font)), heightOf(style.font),
+        onScreen(topLeft.x, topLeft.y), IM_COL32(style.color.r, style.color.g, style.color.b, 255),
+        text.data(), text.data() + text.size(), static_cast<float>(style.wrapWidth) * density_);
 }
 
 void TextLayer::fillBox(Pixel topLeft, Size size, Color color, std::uint8_t opacity, int rounding) {
     ImGui::GetForegroundDrawList()->AddRectFilled(
-        toImGui(topLeft.x, topLeft.y), toImGui(topLeft.x + size.width, topLeft.y + size.height),
-        IM_COL32(color.r, color.g, color.b, opacity), static_cast<float>(rounding));
+        onScreen(topLeft.x, topLeft.y), onScreen(topLeft.x + size.width, topLeft.y + size.height),
+        IM_COL32(color.r, color.g, color.b, opacity), static_cast<float>(rounding) * density_);
 }
 
 }  // namespace irg

@@ -10,6 +10,7 @@
 
 struct ImFont;
 struct ImGuiContext;
+struct ImVec2;
 
 namespace irg {
 
@@ -37,12 +38,14 @@ ImFont* loadFont(const char* name, float height);
 /// Needs a current OpenGL context for all its life.
 class TextLayer {
 public:
-    TextLayer();
+    /// `density` is how many of the screen's pixels stand for one of the layer's, each way.
+    explicit TextLayer(double density = 1);
     TextLayer(const TextLayer&) = delete;
     TextLayer& operator=(const TextLayer&) = delete;
     ~TextLayer();
 
-    void begin(Size frame);
+    void begin(Size frame) { begin(frame, frame); }
+    void begin(Size frame, Size onScreen);
     /// Draws all that was written since begin().
     void end();
 
@@ -52,7 +55,12 @@ public:
                  int rounding = 0);
 
 private:
+    [[nodiscard]] float heightOf(Font font) const;
+    [[nodiscard]] ImVec2 onScreen(int x, int y) const;
+
     ImGuiContext* context_;
+    float density_;
+    Size frame_;
     std::array<ImFont*, 5> fonts_{};
 };
 

@@ -15,8 +15,9 @@ public:
     /// How much the open F2 panel widens the window.
     static const int panelWidth;
 
-    /// Needs a current OpenGL context for all its life.
-    Texts();
+    /// Needs a current OpenGL context for all its life. The text is `scale` times as large in the
+    /// picture, and the picture `zoom` times as large in the frame.
+    explicit Texts(double scale = 1, double zoom = 1);
     ~Texts();
 
     /// Stops the browser's scrolling at the answer's end.

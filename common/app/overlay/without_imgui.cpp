@@ -16,7 +16,7 @@ struct Texts::Medium {
 
 const int Texts::panelWidth = 0;
 
-Texts::Texts() : medium_(std::make_unique<Medium>()) {}
+Texts::Texts(double /*scale*/, double /*zoom*/) : medium_(std::make_unique<Medium>()) {}
 Texts::~Texts() = default;
 
 void Texts::show(const Annotations& annotations, const std::optional<Help>& help,
@@ -35,14 +35,14 @@ void Texts::show(const Annotations& annotations, const std::optional<Help>& help
     }
 }
 
-PanelLayer::PanelLayer(std::function<void()> describe)
+PanelLayer::PanelLayer(std::function<void()> describe, double /*scale*/, double /*zoom*/)
     : describe_(std::move(describe)), context_(nullptr) {
     throw std::runtime_error("this program's panels need a build with Dear ImGui");
 }
 PanelLayer::~PanelLayer() = default;
 void PanelLayer::resize(Size /*picture*/) {}
 void PanelLayer::pointAt(std::optional<Pixel> /*position*/) {}
-void PanelLayer::draw() {}
+void PanelLayer::draw(double /*zoom*/) {}
 bool PanelLayer::handle(const Event& /*event*/) {
     return false;
 }

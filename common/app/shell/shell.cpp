@@ -12,6 +12,7 @@
 #include "files/whole_file.hpp"
 #include "image/image_file.hpp"
 #include "painter/painter.hpp"
+#include "system/desktop.hpp"
 #include "system/program.hpp"
 
 #include "pointer_outside.hpp"
@@ -63,7 +64,7 @@ Shell::Shell(const Program& program, const ShellOptions& options, Host host)
         recording_.emplace(options.record, options.size);
     }
     if (program.panels) {
-        panels_ = std::make_unique<PanelLayer>(program.panels);
+        panels_ = std::make_unique<PanelLayer>(program.panels, host_.textScale, host_.zoom);
     }
     resize(options.size);
 }
@@ -215,6 +216,16 @@ bool Shell::bindsShift() const {
                                [](const Binding& row) { return row.heldKey == Key("shift"); });
 }
 
+bool Shell::repeats(const Key& key) const {
+    if (key == "f1" || key == "f2" || key == "f12" || (key == "enter" && browser_.isOpen)) {
+        return false;
+    }
+    return (panels_ && panels_->isTyping()) ||
+           std::ranges::none_of(program_.bindings, [&](const Binding& row) {
+               return row.actsOnce && std::ranges::count(row.keys, key) > 0;
+           });
+}
+
 InputState Shell::inputState() const {
     return {pointer_, panels_ && panels_->isTyping(), browser_.isOpen};
 }
@@ -252,21 +263,26 @@ void Shell::draw(FrameUse use) {
         host_.prepare(frameSize());
     }
     drawPicture();
+    const double zoom = use == FrameUse::Window ? host_.zoom : 1;
+    if (zoom != 1) {
+        magnifyFrame(size_, zoom);
+    }
     if (panels_) {
-        panels_->draw();
+        panels_->draw(zoom);
     }
     hasChanged_ = false;
-    if (!texts_ && hasText()) {
-        texts_ = std::make_unique<Texts>();
+    std::unique_ptr<Texts>& texts = texts_[zoom];
+    if (!texts && hasText()) {
+        texts = std::make_unique<Texts>(host_.textScale, zoom);
     }
-    if (texts_) {
+    if (texts) {
         std::optional<Help> help;
         if (showsHelp_) {
             help = {program_.name, program_.modes ? program_.modes() : "",
                     keyTable(program_, !browser_.questions.empty()), panels_ != nullptr};
         }
-        texts_->show(program_.annotations ? program_.annotations() : Annotations{}, help, browser_,
-                     size_);
+        texts->show(program_.annotations ? program_.annotations() : Annotations{}, help, browser_,
+                    size_);
     }
 }
 
@@ -291,7 +307,8 @@ void Shell::saveRecording() {
 }
 
 Size Shell::frameSize() const {
-    return {size_.width + (browser_.isOpen ? Texts::panelWidth : 0), size_.height};
+    const auto panel = static_cast<int>(Texts::panelWidth * host_.textScale);
+    return {size_.width + (browser_.isOpen ? panel : 0), size_.height};
 }
 
 Size Shell::pictureSizeIn(Size frame) const {

@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -29,6 +30,8 @@ struct Host {
     std::function<void(const Question&)> demonstrate;
     /// Hears each event that --record would write.
     std::function<void(const Event&)> record;
+    double zoom = 1;       ///< the screen's pixels for one of the picture's, each way
+    double textScale = 1;  ///< the picture's pixels for one of the text's
 };
 
 class Shell {
@@ -61,6 +64,8 @@ public:
     [[nodiscard]] bool holdsPointer() const;
     /// Whether Shift is a key to hold, like any other, and so should not change what others mean.
     [[nodiscard]] bool bindsShift() const;
+    /// Whether the keyboard's repeats of this key count as further presses.
+    [[nodiscard]] bool repeats(const Key& key) const;
     [[nodiscard]] InputState inputState() const;
 
 private:
@@ -91,7 +96,8 @@ private:
     bool followsQuestions_;
     std::optional<std::string> nextQuestion_;
     std::optional<Recording> recording_;
-    std::unique_ptr<Texts> texts_;  ///< made when first needed, since loading fonts takes time
+    /// For each zoom. Made when first needed, since loading fonts takes time.
+    std::map<double, std::unique_ptr<Texts>> texts_;
     std::unique_ptr<PanelLayer> panels_;
 };
 

@@ -24,6 +24,7 @@ std::vector<Option> sharedOptions(ShellOptions& options) {
                    longestSide,
                    [&](int width, int height) {
                        options.size = {width, height};
+                       options.hasOwnSize = true;
                    }),
         {"--position", "X Y", "where on the screen the window opens (default 0 0)",
          [&](Values values) {

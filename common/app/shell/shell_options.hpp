@@ -20,6 +20,7 @@ struct ShellOptions {
     QuestionRequest questionRequest;
     Pixel position;  ///< of the window on the screen
     bool keepsPointer = false;
+    bool hasOwnSize = false;  ///< --size was given
 };
 
 /// The program's own options followed by the shared ones, which write into `options`.

@@ -5,18 +5,31 @@
 #include <GL/freeglut.h>
 
 #include <array>
+#include <cmath>
 #include <exception>
+#include <map>
 #include <optional>
-#include <type_traits>
 
 #include "app/drawing.hpp"
+#include "system/desktop.hpp"
 
 namespace irg {
 namespace {
 
-// GLUT's callbacks are plain C functions with no argument for our data, hence these two globals.
+// GLUT's callbacks are plain C functions with no argument for our data, hence these globals.
 WindowCallbacks window;
 std::exception_ptr failure;
+std::map<int, Key> keysByPlace;  ///< the name under which each key went down
+double windowZoom = 1;
+
+Pixel inPicture(int x, int y) {
+    return {static_cast<int>(std::floor(x / windowZoom)),
+            static_cast<int>(std::floor(y / windowZoom))};
+}
+
+int onScreen(double pixels) {
+    return static_cast<int>(pixels * windowZoom);
+}
 
 /// No exception may cross GLUT's C code, so it waits until the main loop has returned.
 void guarded(const std::function<void()>& callback) {
@@ -41,22 +54,48 @@ void display() {
 }
 
 void reshape(int width, int height) {
-    report("glutReshapeFunc", {width, height});
-    guarded([&] { window.reshape({width, height}); });
+    const Size size{static_cast<int>(std::ceil(width / windowZoom)),
+                    static_cast<int>(std::ceil(height / windowZoom))};
+    report("glutReshapeFunc", {size.width, size.height});
+    guarded([&] { window.reshape(size); });
+}
+
+void reportKey(const char* registration, int code, Pixel at) {
+    report(registration, {code, at.x, at.y});
+}
+
+/// The layout may change while a key is down, and with it the key's name.
+void keyGoesUp(std::optional<Key> key) {
+    if (const auto pressed = keysByPlace.extract(placeOfKey())) {
+        key = pressed.mapped();
+    }
+    if (key) {
+        guarded([&] { window.input(KeyUp{*key}); });
+    }
+}
+
+void keyGoesDown(const std::optional<Key>& key, bool isCapital) {
+    if (!key) {
+        return;
+    }
+    if (const int place = placeOfKey(); place != 0) {
+        if (keysByPlace.try_emplace(place, *key).first->second != *key) {
+            keyGoesUp(std::nullopt);
+            keysByPlace.emplace(place, *key);
+        }
+    }
+    guarded([&] { window.input(KeyDown{*key, isCapital}); });
 }
 
 void keyboard(unsigned char character, int x, int y) {
-    report("glutKeyboardFunc", {character, x, y});
-    if (const auto key = Key::fromCharacter(static_cast<char>(character))) {
-        guarded([&] { window.input(KeyDown{*key, character >= 'A' && character <= 'Z'}); });
-    }
+    reportKey("glutKeyboardFunc", character, inPicture(x, y));
+    keyGoesDown(Key::fromCharacter(static_cast<char>(character)),
+                character >= 'A' && character <= 'Z');
 }
 
 void keyboardUp(unsigned char character, int x, int y) {
-    report("glutKeyboardUpFunc", {character, x, y});
-    if (const auto key = Key::fromCharacter(static_cast<char>(character))) {
-        guarded([&] { window.input(KeyUp{*key}); });
-    }
+    reportKey("glutKeyboardUpFunc", character, inPicture(x, y));
+    keyGoesUp(Key::fromCharacter(static_cast<char>(character)));
 }
 
 std::optional<Key> specialKey(int code) {
@@ -75,35 +114,38 @@ std::optional<Key> specialKey(int code) {
     return std::nullopt;
 }
 
-template <class KeyEvent>
 void special(int code, int x, int y) {
-    report(std::is_same_v<KeyEvent, KeyDown> ? "glutSpecialFunc" : "glutSpecialUpFunc",
-           {code, x, y});
-    if (const auto key = specialKey(code)) {
-        guarded([&] { window.input(KeyEvent{*key}); });
-    }
+    reportKey("glutSpecialFunc", code, inPicture(x, y));
+    keyGoesDown(specialKey(code), false);
+}
+
+void specialUp(int code, int x, int y) {
+    reportKey("glutSpecialUpFunc", code, inPicture(x, y));
+    keyGoesUp(specialKey(code));
 }
 
 void mouse(int button, int state, int x, int y) {
-    report("glutMouseFunc", {button, state, x, y});
+    const Pixel at = inPicture(x, y);
+    report("glutMouseFunc", {button, state, at.x, at.y});
     constexpr std::array buttons{Button::Left, Button::Middle, Button::Right};
     constexpr int wheelUp = 3;  // freeglut reports the wheel as two more buttons
     constexpr int wheelDown = 4;
     guarded([&] {
         if (button <= GLUT_RIGHT_BUTTON && state == GLUT_DOWN) {
-            window.input(MouseDown{{x, y}, buttons.at(button)});
+            window.input(MouseDown{at, buttons.at(button)});
         } else if (button <= GLUT_RIGHT_BUTTON) {
-            window.input(MouseUp{{x, y}, buttons.at(button)});
+            window.input(MouseUp{at, buttons.at(button)});
         } else if (button <= wheelDown && state == GLUT_DOWN) {
-            window.input(Wheel{{x, y}, button == wheelUp ? 1 : -1});
+            window.input(Wheel{at, button == wheelUp ? 1 : -1});
         }
     });
 }
 
 template <bool isPassive>
 void motion(int x, int y) {
-    report(isPassive ? "glutPassiveMotionFunc" : "glutMotionFunc", {x, y});
-    guarded([&] { window.input(MouseMove{{x, y}}); });
+    const Pixel at = inPicture(x, y);
+    report(isPassive ? "glutPassiveMotionFunc" : "glutMotionFunc", {at.x, at.y});
+    guarded([&] { window.input(MouseMove{at}); });
 }
 
 void entry(int state) {
@@ -131,17 +173,18 @@ void runGlutWindow(const std::string& title, Size size, WindowCallbacks callback
     int argc = 1;
     glutInit(&argc, argv.data());
     glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH);
-    glutInitWindowSize(size.width, size.height);
+    glutInitWindowSize(onScreen(size.width), onScreen(size.height));
     glutInitWindowPosition(position.x, position.y);
     glutCreateWindow(title.c_str());
     loadOpenGlFunctions();
+    mendWindowInput();
 
     glutDisplayFunc(display);
     glutReshapeFunc(reshape);
     glutKeyboardFunc(keyboard);
     glutKeyboardUpFunc(keyboardUp);
-    glutSpecialFunc(special<KeyDown>);
-    glutSpecialUpFunc(special<KeyUp>);
+    glutSpecialFunc(special);
+    glutSpecialUpFunc(specialUp);
     glutMouseFunc(mouse);
     glutMotionFunc(motion<false>);
     glutPassiveMotionFunc(motion<true>);
@@ -153,6 +196,10 @@ void runGlutWindow(const std::string& title, Size size, WindowCallbacks callback
     if (failure) {
         std::rethrow_exception(failure);
     }
+}
+
+void magnifyWindow(double zoom) {
+    windowZoom = zoom;
 }
 
 Pixel windowPosition() {
@@ -173,7 +220,7 @@ void setWindowTitle(const std::string& title) {
 }
 
 void requestWindowSize(Size size) {
-    glutReshapeWindow(size.width, size.height);
+    glutReshapeWindow(onScreen(size.width), onScreen(size.height));
 }
 
 void showPointer(bool isShown) {
@@ -181,7 +228,7 @@ void showPointer(bool isShown) {
 }
 
 void movePointerTo(Pixel position) {
-    glutWarpPointer(position.x, position.y);
+    glutWarpPointer(onScreen(position.x + 0.5), onScreen(position.y + 0.5));
 }
 
 void startTimer(std::chrono::milliseconds delay) {

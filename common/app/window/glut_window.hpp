@@ -28,6 +28,10 @@ void runGlutWindow(const std::string& title, Size size, WindowCallbacks callback
 /// The same at another place than the screen's corner.
 void runGlutWindow(const std::string& title, Size size, WindowCallbacks callbacks, Pixel position);
 
+/// Before the window opens: each of its pixels is to cover this many of the screen's, each way.
+/// Only the window's position and the screen's size are then in the screen's pixels.
+void magnifyWindow(double zoom);
+
 // For the callbacks to call.
 /// Of the corner of the window's frame.
 Pixel windowPosition();

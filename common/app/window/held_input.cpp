@@ -11,13 +11,17 @@
 
 namespace irg {
 
-Script HeldKeys::translate(const Event& event, bool ignoresShift) {
+Script HeldKeys::translate(const Event& event, bool ignoresShift,
+                           const std::function<bool(const Key&)>& repeats) {
     if (const auto* press = std::get_if<KeyDown>(&event)) {
         const Key plain = ignoresShift ? withoutModifiers(press->key) : press->key;
         const bool isDigit = plain.character() >= '0' && plain.character() <= '9';
         const Key key = isDigit ? plain : press->key;
-        std::erase(down_, key);
+        const bool isRepeat = std::erase(down_, key) > 0;
         down_.push_back(key);
+        if (isRepeat && repeats && !repeats(key)) {
+            return {};
+        }
         return {KeyDown{key, press->isCapital}};
     }
     if (const auto* release = std::get_if<KeyUp>(&event)) {

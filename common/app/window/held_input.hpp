@@ -2,6 +2,7 @@
 // recording of them replays with no window.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -14,7 +15,9 @@ namespace irg {
 class HeldKeys {
 public:
     /// With `ignoresShift`, the digits' keys mean their digits also while Shift is down.
-    Script translate(const Event& event, bool ignoresShift);
+    /// A key that is down already is pressed again only if `repeats` says so, or is not given.
+    Script translate(const Event& event, bool ignoresShift,
+                     const std::function<bool(const Key&)>& repeats = {});
     Script releaseAll();
 
     [[nodiscard]] bool empty() const { return down_.empty(); }

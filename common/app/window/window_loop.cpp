@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <deque>
 #include <iostream>
+#include <utility>
 
+#include "app/overlay/texts.hpp"
 #include "app/shell/pointer_outside.hpp"
 #include "app/shell/shell.hpp"
 #include "events/script_writer.hpp"
@@ -15,6 +17,7 @@
 #include "glut_window.hpp"
 #include "held_input.hpp"
 #include "remote.hpp"
+#include "window_scale.hpp"
 
 namespace irg {
 namespace {
@@ -27,6 +30,7 @@ constexpr milliseconds frameTime = 16ms;
 constexpr milliseconds pollTime = 250ms;
 constexpr milliseconds longestStep = 500ms;      ///< after a stall, do not jump far ahead
 constexpr milliseconds resizePatience = 2000ms;  ///< a window manager may never grant a size
+constexpr milliseconds savePatience = 3000ms;    ///< after a save that failed
 
 Arguments argumentsFor(const std::string& question, Pixel position, const Script& script = {}) {
     return {"--question",
@@ -39,29 +43,33 @@ Arguments argumentsFor(const std::string& question, Pixel position, const Script
 }
 
 /// To the right of our window if the screen has room there, and otherwise a step down and across.
-Pixel placeBeside(Size frame) {
+Pixel placeBeside(int width) {
     constexpr int between = 16;
     constexpr int step = 80;
     const Pixel ours = windowPosition();
-    const bool hasRoom = ours.x + 2 * frame.width + between <= screenSize().width;
-    return hasRoom ? Pixel{ours.x + frame.width + between, ours.y}
-                   : Pixel{ours.x + step, ours.y + step};
+    const bool hasRoom = ours.x + 2 * width + between <= screenSize().width;
+    return hasRoom ? Pixel{ours.x + width + between, ours.y} : Pixel{ours.x + step, ours.y + step};
 }
 
 /// Feeds the shell with the user's events, the script's and the clock's, and keeps the window's
 /// title, size and picture in step with it. With nothing to wait for it sets no timer, and sleeps.
 class WindowLoop {
 public:
-    WindowLoop(const Program& program, const ShellOptions& options)
+    WindowLoop(const Program& program, const ShellOptions& options, const WindowScale& scale,
+               Size room)
         : shell_(std::in_place, program, options,
                  Host{.demonstrate =
-                          [this](const Question& question) {
-                              startAnotherCopy(argumentsFor(question.number, placeBeside(frame_)));
+                          [this, scale](const Question& question) {
+                              const auto width = static_cast<int>(frame_.width * scale.zoom);
+                              startAnotherCopy(argumentsFor(question.number, placeBeside(width)));
                           },
-                      .record = remote.record}),
+                      .record = remote.record,
+                      .zoom = scale.zoom,
+                      .textScale = scale.text}),
           script_(options.script.begin(), options.script.end()),
           polls_(program.poll || !options.record.empty()),
           keepsPointer_(options.keepsPointer),
+          widestFrame_(static_cast<int>(room.width / scale.zoom)),
           frame_(shell_->frameSize()),
           title_(shell_->title()) {}
 
@@ -98,7 +106,7 @@ private:
 
     void reshape(Size frame) {
         frame_ = frame;
-        if (shell_ && (!resizeDeadline_ || frame == shell_->frameSize())) {
+        if (shell_ && (!resizeDeadline_ || frame == frameToAskFor())) {
             acceptFrame();
         }
     }
@@ -127,7 +135,8 @@ private:
             event = MouseMove{down->position};  // this click only takes the pointer over
         }
         step();
-        handle(keys_.translate(pointer_.translate(event, frame_), shell_->bindsShift()));
+        handle(keys_.translate(pointer_.translate(event, frame_), shell_->bindsShift(),
+                               [this](const Key& key) { return shell_->repeats(key); }));
         if (std::holds_alternative<MouseDown>(event)) {  // a click may take the pointer
             followFocus();
         }
@@ -151,12 +160,23 @@ private:
         }
         step();
         followFocus();
-        // Saved as it grows, since a lost X connection ends a program with no warning.
-        if (Clock::now() >= lastSave_ + pollTime) {
-            shell_->saveRecording();
-            lastSave_ = Clock::now();
+        if (Clock::now() >= nextSave_) {
+            saveSoFar();
         }
         follow();
+    }
+
+    /// Saved as it grows, since a lost X connection ends a program with no warning.
+    void saveSoFar() {
+        try {
+            shell_->saveRecording();
+            hasSaveFailed_ = false;
+        } catch (const FileError& error) {
+            if (!std::exchange(hasSaveFailed_, true)) {
+                std::cerr << error.what() << "\nThe recording goes on, and will be saved again.\n";
+            }
+        }
+        nextSave_ = Clock::now() + (hasSaveFailed_ ? savePatience : pollTime);
     }
 
     void close() {
@@ -182,6 +202,15 @@ private:
         resizeDeadline_.reset();
         shell_->handle(Resize{shell_->pictureSizeIn(frame_)});
         grantedFor_ = shell_->frameSize();
+    }
+
+    /// If the F2 panel has no room on the screen, it takes a part of the picture's. A script's
+    /// picture stays as it is.
+    [[nodiscard]] Size frameToAskFor() const {
+        const Size frame = shell_->frameSize();
+        const bool givesWay = script_.empty() && shell_->inputState().showsAnswers;
+        const int widest = std::max(widestFrame_, frame_.width);
+        return {givesWay ? std::min(frame.width, widest) : frame.width, frame.height};
     }
 
     [[nodiscard]] bool needsResize() const { return shell_->frameSize() != grantedFor_; }
@@ -227,9 +256,11 @@ private:
             title_ = shell_->title();
             setWindowTitle(title_);
         }
-        if (needsResize() && !resizeDeadline_) {
+        if (needsResize() && !resizeDeadline_ && frameToAskFor() == frame_) {
+            acceptFrame();
+        } else if (needsResize() && !resizeDeadline_) {
             resizeDeadline_ = Clock::now() + resizePatience;
-            requestWindowSize(shell_->frameSize());
+            requestWindowSize(frameToAskFor());
         }
         if (shell_->needsRedisplay()) {
             postRedisplay();
@@ -255,13 +286,15 @@ private:
     HeldPointer pointer_;
     bool polls_;
     bool keepsPointer_;
+    int widestFrame_;  ///< that fits on the screen
     Size frame_;
     Size grantedFor_ = frame_;  ///< the last frame that the shell wanted and the window answered
     std::string title_;
     std::optional<Clock::time_point> lastStep_;
     std::optional<Clock::time_point> resizeDeadline_;
     std::optional<Clock::time_point> wakeUp_;
-    Clock::time_point lastSave_;
+    Clock::time_point nextSave_;
+    bool hasSaveFailed_ = false;
 };
 
 }  // namespace
@@ -271,7 +304,17 @@ void runInWindow(const Program& program, const ShellOptions& options) {
     if (!options.record.empty()) {
         recordingSurvivesCtrlC.emplace();
     }
-    WindowLoop(program, options).run(program, options.position);
+    const bool showsAnswer = options.questionRequest.opened.has_value();
+    const bool hasScript = showsAnswer || !options.script.empty() || !options.record.empty();
+    const Desktop desktop = describeDesktop();
+    const WindowScale scale = scaleFor(desktop, options.size, showsAnswer ? Texts::panelWidth : 0,
+                                       hasScript            ? SizedBy::Events
+                                       : options.hasOwnSize ? SizedBy::Option
+                                                            : SizedBy::Program);
+    ShellOptions scaled = options;
+    scaled.size = scale.picture;
+    magnifyWindow(scale.zoom);
+    WindowLoop(program, scaled, scale, desktop.room).run(program, options.position);
 }
 
 }  // namespace irg

@@ -1,8 +1,10 @@
 // Starting a program: Windows takes its command as one line of UTF-16.
 #pragma once
 
+#include <io.h>
 #include <windows.h>
 
+#include <cstdio>
 #include <filesystem>
 #include <memory>
 #include <string>
@@ -14,6 +16,10 @@ struct CloseWithWindows {
     void operator()(HANDLE handle) const { ::CloseHandle(handle); }
 };
 using Handle = std::unique_ptr<void, CloseWithWindows>;
+
+inline HANDLE handleOf(std::FILE* stream) {
+    return reinterpret_cast<HANDLE>(::_get_osfhandle(::_fileno(stream)));
+}
 
 inline std::wstring wide(const std::string& utf8) {
     return std::filesystem::path(utf8).wstring();

@@ -16,8 +16,8 @@ OpenFile openFile(const fs::path& path, const std::string& mode) {
 }
 
 std::shared_ptr<const char> mapFile(std::FILE* file, std::size_t size) {
-    const auto handle = reinterpret_cast<HANDLE>(::_get_osfhandle(::_fileno(file)));
-    const Handle mapping(::CreateFileMappingW(handle, nullptr, PAGE_READONLY, 0, 0, nullptr));
+    const Handle mapping(
+        ::CreateFileMappingW(handleOf(file), nullptr, PAGE_READONLY, 0, 0, nullptr));
     void* const start =
         mapping ? ::MapViewOfFile(mapping.get(), FILE_MAP_READ, 0, 0, size) : nullptr;
     if (start == nullptr) {
@@ -35,8 +35,7 @@ bool mayWrite(const fs::path& path) {
 
 void lockFile(std::FILE* file) {
     OVERLAPPED start{};
-    ::LockFileEx(reinterpret_cast<HANDLE>(::_get_osfhandle(::_fileno(file))),
-                 LOCKFILE_EXCLUSIVE_LOCK, 0, 1, 0, &start);
+    ::LockFileEx(handleOf(file), LOCKFILE_EXCLUSIVE_LOCK, 0, 1, 0, &start);
 }
 
 fs::path programFile() {

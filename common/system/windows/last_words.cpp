@@ -10,6 +10,8 @@
 #include "system/call_stack.hpp"
 #include "system/program.hpp"
 
+#include "console.hpp"
+
 namespace irg {
 namespace {
 
@@ -54,6 +56,7 @@ void sayLastWords(const char* cause, const char* detail) {
         heirCommand->emplace_back(words);
         handOverTo(*heirCommand);
     }
+    restoreConsole();
     endWith(words);
 }
 

@@ -1,21 +1,15 @@
 #include "system/program.hpp"
 
-#include <fcntl.h>
-#include <io.h>
-
 #include <array>
 #include <csignal>
 #include <cstdlib>
 #include <system_error>
 
 #include "command.hpp"
+#include "console.hpp"
 
 namespace irg {
 namespace {
-
-HANDLE handleOf(std::FILE* stream) {
-    return reinterpret_cast<HANDLE>(::_get_osfhandle(::_fileno(stream)));
-}
 
 Handle start(const std::vector<std::string>& command) {
     STARTUPINFOW startup{.cb = sizeof startup,
@@ -33,35 +27,6 @@ Handle start(const std::vector<std::string>& command) {
 }
 
 }  // namespace
-
-void prepareConsole() {
-    ::SetConsoleCP(CP_UTF8);
-    ::SetConsoleOutputCP(CP_UTF8);
-    std::setvbuf(stdout, nullptr, _IONBF, 0);  // Windows cannot buffer by lines
-    for (std::FILE* const stream : {stdin, stdout, stderr}) {
-        DWORD mode = 0;
-        if (::GetConsoleMode(handleOf(stream), &mode) == FALSE) {
-            ::_setmode(::_fileno(stream), _O_BINARY);
-        } else if (stream != stdin) {
-            ::SetConsoleMode(handleOf(stream), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
-        }
-    }
-}
-
-void leaveConsole(bool hasFailed) {
-    DWORD user = 0;
-    const bool isOursAlone = ::GetConsoleProcessList(&user, 1) == 1;  // after a double click
-    const bool hasWindow = ::GetModuleHandleW(L"opengl32.dll") != nullptr;
-    if (isOursAlone && isTerminal(stdin) && (hasFailed || !hasWindow)) {
-        std::fputs("\nPress Enter to close this window.", stderr);
-        std::getchar();
-    }
-}
-
-bool isTerminal(std::FILE* stream) {
-    DWORD mode = 0;
-    return ::GetConsoleMode(handleOf(stream), &mode) != FALSE;
-}
 
 std::span<const int> stopSignals() {
     static constexpr std::array signals{SIGINT, SIGTERM, SIGBREAK};
@@ -85,6 +50,7 @@ void handOverTo(std::vector<std::string> command) {
     ::WaitForSingleObject(successor.get(), INFINITE);
     DWORD status = 1;
     ::GetExitCodeProcess(successor.get(), &status);
+    restoreConsole();
     std::_Exit(static_cast<int>(status));
 }
 

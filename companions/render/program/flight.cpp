@@ -68,11 +68,11 @@ std::vector<Binding> withFlightControls(const Flight& flight, MouseLook& mouse,
         onGesture({Gesture::Kind::Move}, "look around", look),
         onClick("hold the pointer, to look all round",
                 [&mouse](Pixel) { mouse.state = State::Holding; }),
-        onKey("tab", "free the pointer, or look again",
-              [&mouse] {
-                  mouse.state = mouse.isFree() ? State::Following : State::Free;
-                  mouse.steps.forget();
-              }),
+        onPress("tab", "free the pointer, or look again",
+                [&mouse] {
+                    mouse.state = mouse.isFree() ? State::Following : State::Free;
+                    mouse.steps.forget();
+                }),
     };
     rows.insert(rows.end(), own.begin(), own.end());
     return rows;
