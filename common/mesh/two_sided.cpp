@@ -67,6 +67,15 @@ double agreementOf(Fan fan, const ObjectModel& body) {
     return glm::length(sum) / angles;
 }
 
+/// Whether each edge is run along as often one way as the other. Where some faces of a single
+/// surface are merely wound the wrong way, normals cancel too, but this does not hold.
+bool isBalanced(Fan fan) {
+    std::vector<std::uint32_t> previous(fan.size());
+    std::ranges::transform(fan, previous.begin(), &Corner::previous);
+    std::ranges::sort(previous);
+    return std::ranges::equal(previous, fan, {}, {}, &Corner::next);
+}
+
 /// For each corner, the first of those on its side. A side goes on across an edge, but does not
 /// fold back on itself.
 std::vector<std::size_t> sidesOf(Fan fan, const ObjectModel& body) {
@@ -126,7 +135,8 @@ std::vector<bool> separateSides(ObjectModel& body) {
                           return corner.vertex != start->vertex;
                       }));
         start += std::ssize(fan);
-        if (const double agreement = agreementOf(fan, body); agreement < roughly) {
+        if (const double agreement = agreementOf(fan, body);
+            agreement < roughly && isBalanced(fan)) {
             fans.emplace_back(fan, agreement);
             limit =
                 std::ranges::adjacent_find(fan, {}, &Corner::next) != fan.end() ? roughly : limit;

@@ -145,5 +145,14 @@ TEST(TwoSided, ABladeAndANeedleKeepTheManualsNormals) {
     }
 }
 
+TEST(TwoSided, FacesThatAreWoundTheWrongWayAreNoSecondSide) {
+    ObjectModel body = shipped("sphere");
+    for (std::size_t i = 0; i < body.faces.size(); i += 2) {
+        std::swap(body.faces[i].indexes[0], body.faces[i].indexes[1]);
+    }
+    body.computePlanes();
+    EXPECT_EQ(separateSides(body), std::vector(body.faces.size(), false));
+}
+
 }  // namespace
 }  // namespace irg::test
