@@ -1,6 +1,7 @@
 #include "mtl_reader.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
@@ -28,15 +29,19 @@ std::vector<float> takeNumbers(std::string_view& text) {
     return numbers;
 }
 
+[[noreturn]] void refuse(const ObjStatement& statement, std::string_view expected) {
+    statement.operands.fail(fmt::format("{} is {}; expected {}", inQuotes(statement.keyword),
+                                        inQuotes(trim(statement.operands.text)), expected));
+}
+
 std::vector<float> numbersOf(const ObjStatement& statement) {
     std::string_view text = trim(statement.operands.text);
     if (text.starts_with("-halo")) {
         takeWord(text);
     }
     std::vector<float> numbers = takeNumbers(text);
-    if (numbers.empty()) {
-        statement.operands.fail(fmt::format("{} is {}; expected numbers",
-                                            inQuotes(statement.keyword), inQuotes(trim(text))));
+    if (numbers.empty() || (numbers.size() < 3 && !trim(text).empty())) {
+        refuse(statement, "numbers");
     }
     return numbers;
 }
@@ -44,6 +49,9 @@ std::vector<float> numbersOf(const ObjStatement& statement) {
 /// One number is a grey.
 glm::vec3 colorOf(const ObjStatement& statement) {
     std::vector<float> numbers = numbersOf(statement);
+    if (numbers.size() == 2) {
+        refuse(statement, "three numbers, or one for a grey");
+    }
     numbers.resize(3, float{numbers.front()});
     return {numbers[0], numbers[1], numbers[2]};
 }
@@ -59,7 +67,8 @@ std::optional<MtlMap> mapOf(std::string_view text) {
         const std::string_view start = text;
         const std::string option = toLower(takeWord(text));
         if (takeAWord.contains(option)) {
-            takeWord(text);
+            const std::string word = toLower(takeWord(text));
+            map.isClamped = option == "-clamp" ? word == "on" : map.isClamped;
         } else if (takeNumbersOnly.contains(option)) {
             const std::vector<float> numbers = takeNumbers(text);
             if (option == "-s" || option == "-o") {
@@ -86,6 +95,9 @@ public:
             {"map_ke", &MtlMaterial::emissionMap}, {"map_d", &MtlMaterial::opacityMap},
             {"norm", &MtlMaterial::normalMap},     {"map_kn", &MtlMaterial::normalMap},
             {"bump", &MtlMaterial::bumpMap},       {"map_bump", &MtlMaterial::bumpMap}};
+        static const std::set<std::string_view> otherMaps{
+            "decal",  "disp",   "map_disp", "map_ns", "map_pm",
+            "map_pr", "map_ps", "map_refl", "map_tr", "refl"};
         const std::string key = toLower(statement.keyword);
         if (key == "newmtl") {
             materials_.push_back({.name = std::string(name)});
@@ -106,13 +118,17 @@ public:
             hasDissolve_ = true;
         } else if (key == "tr" && !hasDissolve_) {
             material.opacity = 1 - std::clamp(numbersOf(statement).front(), 0.0F, 1.0F);
+        } else if (otherMaps.contains(key) && !trim(name).empty()) {
+            skipped_.insert(inQuotes(key));
         }
     }
 
+    [[nodiscard]] const std::set<std::string>& skipped() const { return skipped_; }
     std::vector<MtlMaterial> finish() { return std::move(materials_); }
 
 private:
     std::vector<MtlMaterial> materials_;
+    std::set<std::string> skipped_;
     bool hasDissolve_ = false;  ///< `d` counts before `Tr`, about which exporters disagree
 };
 
@@ -132,6 +148,10 @@ std::vector<MtlMaterial> readMtl(const TextFile& file, std::vector<std::string>&
             }
             hasWarned = true;
         }
+    }
+    if (!reader.skipped().empty()) {
+        warnings.push_back(fmt::format("{}: not drawn: the maps {}", file.name(),
+                                       fmt::join(reader.skipped(), ", ")));
     }
     return reader.finish();
 }

@@ -18,6 +18,7 @@ struct MtlMap {
     std::filesystem::path file;  ///< empty until it is found, and if it cannot be
     glm::vec2 scale{1};          ///< the picture is read at offset + scale · (u, v)
     glm::vec2 offset{0};
+    bool isClamped = false;  ///< its edge is drawn out, where it would repeat
 };
 
 struct MtlMaterial {
@@ -36,7 +37,7 @@ struct MtlMaterial {
 };
 
 /// A line that cannot be read is skipped, and the first such adds "file:line: cause" to `warnings`.
-/// Throws InputError if the file is in another format.
+/// One more names the maps that are not read. Throws InputError if the file is in another format.
 std::vector<MtlMaterial> readMtl(const TextFile& file, std::vector<std::string>& warnings);
 
 }  // namespace irg

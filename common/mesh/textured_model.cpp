@@ -23,11 +23,6 @@ namespace fs = std::filesystem;
 
 constexpr std::uint32_t none = FaceSurface::none;
 
-std::optional<fs::path> findNamed(std::string_view name, const fs::path& folder) {
-    const auto found = findFile(std::string(name), folder);
-    return found ? found : findFile(std::string(trim(name.substr(0, name.rfind('#')))), folder);
-}
-
 /// The materials of all the MTL files that a model names.
 class Materials {
 public:
@@ -45,7 +40,7 @@ public:
         // A model is often renamed together with its MTL file.
         const fs::path namesake = fs::path(where.file).filename().replace_extension(".mtl");
         if (found < std::ssize(words) &&
-            (found > 0 || !add(findFile(namesake.string(), folder_)))) {
+            (found > 0 || !add(finder_.find(namesake.string(), folder_)))) {
             warn({where, "cannot find the file of materials " + inQuotes(names)});
         }
     }
@@ -72,6 +67,12 @@ private:
         fs::path folder;
     };
 
+    std::optional<fs::path> findNamed(std::string_view name, const fs::path& folder) {
+        const auto found = finder_.find(std::string(name), folder);
+        return found ? found
+                     : finder_.find(std::string(trim(name.substr(0, name.rfind('#')))), folder);
+    }
+
     /// No name starts with a space, so these keys meet none of the exact ones.
     static std::string looseKey(std::string_view name) {
         return ' ' + toLower(withoutQuotes(withoutComment(name)));
@@ -93,7 +94,7 @@ private:
         return true;
     }
 
-    [[nodiscard]] MtlMaterial withFiles(const Entry& entry) const {
+    MtlMaterial withFiles(const Entry& entry) {
         MtlMaterial material = entry.material;
         for (auto* map : {&material.diffuseMap, &material.specularMap, &material.emissionMap,
                           &material.opacityMap, &material.normalMap, &material.bumpMap}) {
@@ -113,6 +114,7 @@ private:
     }
 
     fs::path folder_;
+    FileFinder finder_;
     std::vector<std::string>& warnings_;
     std::set<std::string> seen_;
     std::set<fs::path> loaded_;
@@ -146,6 +148,8 @@ public:
                 name_ = statements.name();
                 nameLine_ = operands.where;
                 isNewName_ = true;
+            } else if (key == "p" || key == "l" || key == "curv" || key == "surf") {
+                warnOnce(operands.where, "not drawn: points, lines and free-form shapes");
             }
         }
         finishIndexes();

@@ -85,6 +85,8 @@ TEST(Mtl, ReadsTheOptionsOfAMap) {
                            .diffuseMap.value();
     EXPECT_EQ(map.scale, glm::vec2(3, 2));
     EXPECT_EQ(map.offset, glm::vec2(0.5, 0));
+    EXPECT_FALSE(map.isClamped);
+    EXPECT_TRUE(material("map_Kd -clamp on -cc off a.png\n").diffuseMap.value().isClamped);
 #ifndef _WIN32  // where a name in any case opens the file
     EXPECT_EQ(map.file.filename(), "Map #1 b.png");
 #endif
