@@ -3,7 +3,7 @@ find_path(IRG_STB_FOLDER stb_image.h PATH_SUFFIXES stb)
 find_library(IRG_STB_LIBRARY stb)
 set(stb_FOUND ${IRG_STB_FOLDER})
 if(stb_FOUND)
-  irg_add_library(render_texture TOGETHER asset/texture.cpp
+  irg_add_library(render_texture TOGETHER asset/picture_dialects.cpp asset/texture.cpp
     LINK irg::image glm::glm
     PRIVATE irg::text)
   target_include_directories(irg_render_texture SYSTEM PRIVATE ${IRG_STB_FOLDER})
@@ -39,7 +39,9 @@ irg_add_library(render_scene
   PRIVATE irg::curve nlohmann_json::nlohmann_json)
 
 irg_add_library(render_asset
-  TOGETHER asset/guarded_import.cpp asset/imported.cpp asset/importer.cpp asset/library.cpp
+  TOGETHER asset/dresser.cpp asset/gltf_file.cpp asset/gltf_materials.cpp asset/gltf_primitive.cpp
+           asset/gltf_reader.cpp asset/gltf_value.cpp
+           asset/guarded_import.cpp asset/imported.cpp asset/importer.cpp asset/library.cpp
            asset/meshes.cpp asset/ply_header.cpp asset/ply_reader.cpp asset/stl_reader.cpp
            asset/vertex_attributes.cpp
   LINK irg::render_scene irg::render_texture irg::mesh

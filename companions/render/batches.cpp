@@ -174,6 +174,10 @@ void Batches::addBatches(const Group& group, std::span<const glm::mat4> copies) 
     for (const Mesh& mesh : group.asset->meshes) {
         const GpuMesh& uploaded = store_.mesh(group.asset, mesh, pieceSizeFor(group, mesh, copies));
         const auto& diffuse = group.maps.diffuse ? group.maps.diffuse : mesh.maps.diffuse;
+        const auto upload = [&](auto Maps::*map, Sampler sampler) {
+            return group.maps.*map ? store_.texture(group.maps.*map)
+                                   : store_.texture(mesh.maps.*map, sampler);
+        };
         for (const Piece& piece : uploaded.pieces()) {
             Batch batch{&group, &mesh,        &uploaded,
                         piece,  matrixCount_, {copies.begin(), copies.end()}};
@@ -181,12 +185,11 @@ void Batches::addBatches(const Group& group, std::span<const glm::mat4> copies) 
                 batch.bounds.add(transformed(matrix, piece.bounds));
             }
             batch.matrices = matrices_.name();
-            batch.diffuseMap = store_.texture(diffuse);
-            batch.specularMap =
-                store_.texture(group.maps.specular ? group.maps.specular : mesh.maps.specular);
-            batch.normalMap =
-                store_.texture(group.maps.normal ? group.maps.normal : mesh.maps.normal);
-            batch.isCutOut = diffuse && diffuse->hasHoles && !mesh.isOpaque;
+            batch.diffuseMap = upload(&Maps::diffuse, mesh.samplers.diffuse);
+            batch.specularMap = upload(&Maps::specular, mesh.samplers.specular);
+            batch.normalMap = upload(&Maps::normal, mesh.samplers.normal);
+            batch.emissionMap = upload(&Maps::emission, mesh.samplers.emission);
+            batch.isCutOut = mesh.isMasked || (diffuse && diffuse->hasHoles && !mesh.isOpaque);
             batches_.push_back(std::move(batch));
         }
     }

@@ -25,6 +25,7 @@ struct Batch {
     GLuint diffuseMap = 0;
     GLuint specularMap = 0;
     GLuint normalMap = 0;
+    GLuint emissionMap = 0;
     bool isCutOut = false;
 
     [[nodiscard]] const Object& object() const { return *group->object; }
@@ -34,7 +35,7 @@ struct Batch {
     [[nodiscard]] bool isTwoSided() const { return object().isTwoSided || mesh->isTwoSided; }
     [[nodiscard]] float opacity() const { return object().opacity * material().opacity; }
     [[nodiscard]] bool isTransparent() const {
-        return opacity() < 1 || (mesh->isBlended && diffuseMap != 0);
+        return opacity() < 1 || (mesh->isBlended && (diffuseMap != 0 || mesh->isDetailed));
     }
     [[nodiscard]] bool isGround() const { return object().collision == Object::Collision::Ground; }
 

@@ -79,6 +79,10 @@ void GpuMesh::bindVertices(Form form) const {
     describeAttribute(3, 4, stride, offsetof(Vertex, tangent));
     describeAttribute(4, 2, stride, offsetof(Vertex, uv));
     describeAttribute(5, 3, stride, offsetof(Vertex, color));
+    const std::size_t uvs = offsetof(Vertex, detail) + offsetof(VertexDetail, uvs);
+    describeAttribute(13, 1, stride, offsetof(Vertex, detail) + offsetof(VertexDetail, alpha));
+    describeAttribute(14, 4, stride, uvs);
+    describeAttribute(15, 2, stride, uvs + sizeof(glm::vec4));
     if (form.hasOwnCorners) {
         describeAttribute(10, 4, stride, offsetof(Corner, faceCenter));
         describeAttribute(11, 3, stride, offsetof(Corner, faceNormal));

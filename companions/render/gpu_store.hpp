@@ -13,7 +13,7 @@ public:
     const GpuMesh& mesh(const std::shared_ptr<const Asset>& asset, const Mesh& mesh,
                         float pieceSize);
     /// 0 for null.
-    GLuint texture(const std::shared_ptr<const Texture>& texture);
+    GLuint texture(const std::shared_ptr<const Texture>& texture, Sampler sampler = {});
 
     /// Frees the copies of what no longer exists.
     void forgetUnused();
@@ -26,7 +26,7 @@ private:
     };
 
     std::map<std::pair<const Mesh*, float>, Entry<GpuMesh>> meshes_;
-    std::map<const Texture*, Entry<GlObject>> textures_;
+    std::map<std::pair<const Texture*, Sampler>, Entry<GlObject>> textures_;
 };
 
 }  // namespace irg::render

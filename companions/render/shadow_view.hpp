@@ -23,8 +23,10 @@ ShadowView shadowViewOf(const Lamp& lamp, const Batches& batches);
 /// What glows casts none, or a bulb would shut in its own light. Nor does what is more clear than
 /// opaque.
 inline bool castsShadow(const Batch& batch) {
-    return batch.object().castsShadow && batch.mesh->material.emission == glm::vec3(0) &&
-           batch.opacity() >= 0.5F;
+    const auto& map = batch.mesh->maps.emission;  // a mostly dark one is a few lamps on a body
+    const bool isLamp = batch.mesh->material.emission != glm::vec3(0) &&
+                        (!map || glm::length(map->meanColor) > 0.25F);
+    return batch.object().castsShadow && !isLamp && batch.opacity() >= 0.5F;
 }
 
 }  // namespace irg::render

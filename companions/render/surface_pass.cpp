@@ -13,7 +13,14 @@ namespace {
 
 constexpr std::size_t trianglesPerFlush = 12'000;
 
-enum TextureUnit { DiffuseUnit, SpecularUnit, NormalUnit, ShadowMapUnit, ShadowCubeUnit };
+enum TextureUnit {
+    DiffuseUnit,
+    SpecularUnit,
+    NormalUnit,
+    ShadowMapUnit,
+    ShadowCubeUnit,
+    EmissionUnit
+};
 
 /// Whether to pass a Setting from the vertex to the fragment stage. It pays only in software, it
 /// needs more room there than OpenGL promises, and GLSL ES passes no struct with arrays in it.
@@ -36,7 +43,7 @@ bool canRelay(int lights) {
 }
 
 bool showsOnlyFronts(const Batch& batch) {
-    return !batch.isCutOut && !batch.isTwoSided();
+    return batch.mesh->hasBacks || (!batch.isCutOut && !batch.isTwoSided());
 }
 
 void sendFrame(const Frame& frame, Shader& shader) {
@@ -50,6 +57,7 @@ void sendFrame(const Frame& frame, Shader& shader) {
     shader.set("diffuseMap", DiffuseUnit);
     shader.set("specularMap", SpecularUnit);
     shader.set("normalMap", NormalUnit);
+    shader.set("emissionMap", EmissionUnit);
     if (frame.flatShadow.lamp != nullptr) {
         frame.flatShadow.map->sendTo(shader, ShadowMapUnit);
     }
@@ -68,7 +76,13 @@ void sendMaterial(const Frame& frame, const Batch& batch, Shader& shader) {
     const glm::vec3 above = material.ambient * tint * environment.ambient;
     const glm::vec3 below =
         material.ambient * tint * environment.bounce.value_or(environment.ambient);
-    shader.set("setting.ambient", material.emission * environment.glow + (above + below) / 2.0F);
+    const glm::vec3 glow = material.emission * environment.glow;
+    shader.set("setting.ambient",
+               (batch.mesh->glowsApart ? glm::vec3(0) : glow) + (above + below) / 2.0F);
+    if (batch.mesh->glowsApart) {
+        shader.set("glow", glow);
+        bindTexture(EmissionUnit, GL_TEXTURE_2D, batch.emissionMap);
+    }
     shader.set("setting.ambientAbove", (above - below) / 2.0F);
     shader.set("setting.kd", material.diffuse * tint);
     shader.set("setting.ks", material.specular);
@@ -97,6 +111,9 @@ SurfacePass::Variant SurfacePass::variantFor(const Frame& frame, const Batch& ba
     const bool isPerPixel = shading == Shading::Phong;
     const bool isCutOut =
         look.hasTextures && batch.isCutOut && !batch.mesh->isBlended && !look.isWireframe;
+    const bool glowsApart = batch.mesh->glowsApart && batch.material().emission != glm::vec3(0) &&
+                            (look.hasTextures || batch.emissionMap == 0);
+    const bool hasDiffuseMap = look.hasTextures && batch.diffuseMap != 0;
     return {
         .shading = shading,
         .hasAveragedNormals = look.normals == Normals::Averaged,
@@ -109,13 +126,16 @@ SurfacePass::Variant SurfacePass::variantFor(const Frame& frame, const Batch& ba
         .hasSoftShadows = !look.isHurried,
         .isBlinn = frame.world.scene.highlights == Highlights::BlinnPhong,
         .hasHighlights = shines && lamps.count > 0,
-        .hasDiffuseMap = look.hasTextures && batch.diffuseMap != 0,
+        .hasDiffuseMap = hasDiffuseMap,
         .hasSpecularMap = look.hasTextures && shines && batch.specularMap != 0 && lamps.count > 0,
         .hasNormalMap = isBumpy && isPerPixel,
+        .glowsApart = glowsApart,
+        .hasEmissionMap = glowsApart && batch.emissionMap != 0,
+        .isDetailed = batch.mesh->isDetailed,
         .isCutOut = isCutOut,
         .isBlended = batch.isTransparent(),
-        .hasBlendedMap = look.hasTextures && batch.diffuseMap != 0 && batch.mesh->isBlended,
-        .isTwoSided = batch.isTwoSided() && !batch.isCutOut,
+        .hasBlendedMap = batch.mesh->isBlended && (hasDiffuseMap || batch.mesh->isDetailed),
+        .isTwoSided = batch.mesh->isTwoSided || (batch.isTwoSided() && !batch.isCutOut),
         .hasFog = frame.world.scene.fog > 0,
     };
 }
@@ -132,12 +152,16 @@ Shader& SurfacePass::shaderFor(const Variant& variant) {
         {"MAP_SHADOWED", variant.mapShadowed},
         {"CUBE_SHADOWED", variant.cubeShadowed},
         {"SOFT_SHADOWS", variant.hasSoftShadows},
-        {"RELAYED", variant.shading == Shading::Phong && canRelay(variant.lights)},
+        {"RELAYED",
+         variant.shading == Shading::Phong && !variant.isDetailed && canRelay(variant.lights)},
         {"BLINN", variant.isBlinn},
         {"HIGHLIGHTS", variant.hasHighlights},
         {"DIFFUSE_MAP", variant.hasDiffuseMap},
         {"SPECULAR_MAP", variant.hasSpecularMap},
         {"NORMAL_MAP", variant.hasNormalMap},
+        {"GLOWS_APART", variant.glowsApart},
+        {"EMISSION_MAP", variant.hasEmissionMap},
+        {"DETAILED", variant.isDetailed},
         {"CUT_OUT", variant.isCutOut},
         {"BLENDED", variant.isBlended},
         {"BLENDED_MAP", variant.hasBlendedMap},

@@ -35,6 +35,9 @@ private:
         bool hasDiffuseMap;
         bool hasSpecularMap;
         bool hasNormalMap;
+        bool glowsApart;
+        bool hasEmissionMap;
+        bool isDetailed;
         bool isCutOut;
         bool isBlended;
         bool hasBlendedMap;

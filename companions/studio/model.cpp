@@ -18,8 +18,33 @@ namespace fs = std::filesystem;
 
 namespace {
 
-constexpr float fittedSize = 2;  ///< what the default scene's camera sees whole, whatever its shape
+constexpr float fittedSize = 2;  ///< the diagonal of a model's box, if the first view holds that
 const char* const quickFile = "studio.json";
+
+/// The usual `fit`, or else a smaller one at which a square picture shows every vertex.
+float sizeInView(const Asset& asset, const Camera& camera) {
+    constexpr float filled = 0.98F;
+    const glm::mat4 toClip = camera.toClip(1, {});
+    const glm::vec4 center = toClip[3];
+    float size = fittedSize;
+    for (const Mesh& mesh : asset.meshes) {
+        for (const Vertex& vertex : mesh.vertices) {
+            // At this size, the vertex is at center + size · arm. In view, ±x and ±y are below w.
+            const glm::vec4 arm =
+                toClip *
+                glm::vec4((vertex.position - asset.bounds.center()) / asset.bounds.diagonal(), 0);
+            for (const glm::vec4 side : {glm::vec4(1, 0, 0, -filled),
+                                         {-1, 0, 0, -filled},
+                                         {0, 1, 0, -filled},
+                                         {0, -1, 0, -filled}}) {
+                if (glm::dot(side, center + size * arm) > 0) {
+                    size = -glm::dot(side, center) / glm::dot(side, arm);
+                }
+            }
+        }
+    }
+    return size < fittedSize ? 0.94F * size : size;  // with some room around it
+}
 
 bool isFlashlight(const Light& light) {
     return light.followsCamera;
@@ -68,7 +93,8 @@ void Model::open(const fs::path& file, std::size_t object) {
         return;
     }
     const bool replaces = world.scene.objects.size() == 1 && world.scene.objects.front().fit;
-    Scene scene = replaces ? world.scene : readScene(defaultScene());
+    const Scene first = readScene(defaultScene());
+    Scene scene = replaces ? world.scene : first;
     const Object old = scene.objects.front();
     // Both sides, since the faces of a model from elsewhere may run either way.
     scene.objects = {{.model = fs::absolute(file).lexically_normal(),
@@ -79,6 +105,8 @@ void Model::open(const fs::path& file, std::size_t object) {
                       .opacity = old.opacity,
                       .maps = old.maps}};
     load(std::move(scene));
+    world.scene.objects.front().fit = sizeInView(*world.groups()->front().asset, first.camera);
+    world.refit();
     startingView_ = replaces ? startingView_ : world.scene.camera;
 }
 

@@ -109,7 +109,7 @@ TEST(Import, BadModelsAreErrorsThatNameTheFile) {
         {"a.obj", corner + "f 1 2 9\n", "a.obj:9:"},
         {"b.obj", "v 1e60 0 0\n" + corner, "b.obj:1:"},
         {"c.stl", "", "c.stl: the file is empty"},
-        {"d.gltf", "{\"asset\": ", "d.gltf: cannot read it as a model"},
+        {"d.gltf", "{\"asset\": ", "d.gltf:1: this is not valid JSON"},
         {"e.xyz", "no model", "e.xyz: cannot read it as a model"},
         {"f.obj", "v 1 1 1\nv 1 1 1\nv 1 1 1\nf 1 2 3\n", "f.obj"},
     };
@@ -117,6 +117,67 @@ TEST(Import, BadModelsAreErrorsThatNameTheFile) {
         EXPECT_THAT([&] { Library().model(folder.write(bad[0], bad[1])); },
                     ::testing::ThrowsMessage<InputError>(HasSubstr(bad[2])));
     }
+}
+
+TEST(Import, FindsATextureInAnyLetterCaseOfAnyAlphabet) {
+    const ScratchFolder folder;
+    writeImage(Image({2, 2}, colors::green), folder / "čćđšž ÄéȘ ђЖ ωΆ.png");
+    Library library;
+    EXPECT_NE(library.texture("ČĆĐŠŽ äÉș Ђж Ωά.PNG", folder.path()), nullptr);
+    EXPECT_EQ(library.texture("ĆČĐŠŽ äÉș Ђж Ωά.PNG", folder.path()), nullptr);
+}
+
+/// A digit for each texel's red, with the rows from the top down.
+std::string redsOf(const std::string& file) {
+    std::string reds;
+    for (const Texel& texel : decodeTexture(file, "a").texels) {
+        reds += static_cast<char>('0' + texel[0]);
+    }
+    return reds;
+}
+
+TEST(Textures, ATgaMayStartInAnyCorner) {
+    for (const auto& [origin, reds] :
+         {std::pair('\x00', "3412"), {'\x10', "4321"}, {'\x20', "1234"}, {'\x30', "2143"}}) {
+        const std::string file{0, 0, 3, 0, 0, 0, 0,      0, 0, 0, 0,
+                               0, 2, 0, 2, 0, 8, origin, 1, 2, 3, 4};
+        EXPECT_EQ(redsOf(file), reds);
+    }
+}
+
+TEST(Textures, ABmpMayHaveRunsOfFourOrEightBits) {
+    const auto bmp = [](char bits, const std::string& runs) {
+        std::string file = "BM" + std::string(52, '\0');  // 5x3, with 8 colours
+        for (const auto& [at, value] : {std::pair(10, 86),
+                                        {14, 40},
+                                        {18, 5},
+                                        {22, 3},
+                                        {26, 1},
+                                        {28, bits},
+                                        {30, bits == 8 ? 1 : 2},
+                                        {46, 8}}) {
+            file[at] = static_cast<char>(value);
+        }
+        for (char red = 0; red < 8; ++red) {
+            file += {0, 0, red, 0};
+        }
+        return file + runs;
+    };
+    // A run, the row's end, single texels with padding, a jump up and to the right, and the end.
+    EXPECT_EQ(redsOf(bmp(8, {5, 7, 0, 0, 0, 3, 1, 2, 3, 0, 0, 2, 1, 1, 1, 6, 0, 1})),
+              "00006"
+              "12300"
+              "77777");
+    EXPECT_EQ(redsOf(bmp(
+                  4, {5, 0x71, 0, 0, 0, 5, 0x12, 0x34, 0x50, 0, 0, 0, 0, 2, 2, 0, 99, 0x66, 0, 1})),
+              "00666"
+              "12345"
+              "71717");
+    EXPECT_THAT(
+        [&] {
+            redsOf(bmp(8, {5, 7, 0, 3, 1}));
+        },
+        ::testing::ThrowsMessage<InputError>(HasSubstr("ends early")));
 }
 
 }  // namespace

@@ -62,14 +62,26 @@ std::string replaced(std::string text, const std::string& from, const std::strin
 void expectTheLabsBody(const std::filesystem::path& file) {
     const ObjectModel body = readObj(file);
     const auto asset = Library().model(file);
-    ASSERT_EQ(asset->meshes.size(), 1);
-    const Mesh& mesh = asset->meshes[0];
-    ASSERT_EQ(mesh.triangles.size(), body.faces.size());
-    for (std::size_t i = 0; i < 3 * body.faces.size(); ++i) {
-        const glm::dvec3 shown = mesh.vertices[mesh.triangles[i / 3][i % 3]].position;
-        ASSERT_LT(glm::distance(asset->origin + asset->unit * shown,
-                                body.cornersOf(body.faces[i / 3])[i % 3]),
-                  1e-4 * body.bounds().largestSpan());
+    // They keep their order, but the sides of a two-sided sheet are in a mesh of their own.
+    std::vector<std::size_t> used(asset->meshes.size());
+    for (const Face3D& face : body.faces) {
+        const auto isNextIn = [&](const Mesh& mesh) {
+            const std::size_t next = used[&mesh - asset->meshes.data()];
+            return next < mesh.triangles.size() &&
+                   std::ranges::equal(mesh.triangles[next], body.cornersOf(face),
+                                      [&](std::uint32_t index, const glm::dvec3& point) {
+                                          const glm::dvec3 shown = mesh.vertices[index].position;
+                                          return glm::distance(asset->origin + asset->unit * shown,
+                                                               point) <
+                                                 1e-4 * body.bounds().largestSpan();
+                                      });
+        };
+        const auto mesh = std::ranges::find_if(asset->meshes, isNextIn);
+        ASSERT_NE(mesh, asset->meshes.end());
+        ++used[mesh - asset->meshes.begin()];
+    }
+    for (std::size_t i = 0; i < used.size(); ++i) {
+        EXPECT_EQ(used[i], asset->meshes[i].triangles.size());
     }
 }
 
@@ -252,6 +264,69 @@ TEST(Formats, AReaderThatHangsOrCrashesIsOnlyAnError) {
     }
 }
 #endif
+
+TEST(Formats, AnFbxModelStandsOnTheAxisThatItsFileNames) {
+    // The fir spans 0 to 1.8 along z, -0.7281 to 0.9 along x, and ±0.856 along y.
+    const auto topOf = [](const std::string& up, const std::string& front,
+                          const std::string& right) {
+        std::string text = contentOf(fault("fbx-z-up.fbx"));
+        for (const auto& [name, axis] :
+             {std::pair("\"UpAxis", up), {"\"FrontAxis", front}, {"\"CoordAxis", right}}) {
+            for (const auto& [ending, value] : {std::pair("\"", std::to_string(axis[1] - 'x')),
+                                                {"Sign\"", axis[0] == '-' ? "-1" : "1"}}) {
+                const std::size_t start =
+                    text.find("\"\", ", text.find(name + std::string(ending))) + 4;
+                text.replace(start, text.find('\n', start) - start, value);
+            }
+        }
+        const auto asset = open("a.fbx", text);
+        EXPECT_GT(volumeOf(*asset), 0);
+        return asset->bounds.most;
+    };
+    EXPECT_LT(glm::distance(topOf("+y", "+z", "+x"), {0.9, 0.856, 1.8}), 1e-4);
+    EXPECT_LT(glm::distance(topOf("+z", "-y", "+x"), {0.9, 1.8, 0.856}), 1e-4);
+    EXPECT_LT(glm::distance(topOf("-z", "+y", "+x"), {0.9, 0, 0.856}), 1e-4);
+    EXPECT_LT(glm::distance(topOf("-x", "+z", "+y"), {0.856, 0.7281, 1.8}), 1e-4);
+    EXPECT_LT(glm::distance(topOf("+z", "+x", "-y"), {0.856, 1.8, 0.9}), 1e-4);  // left-handed
+    EXPECT_LT(glm::distance(topOf("+z", "+z", "+x"), {0.9, 1.8, 0.856}), 1e-4);  // in conflict
+}
+
+TEST(Formats, APlyFileMayHaveAnyNanAndWarnsOfRowsPastItsCounts) {
+    const ScratchFolder folder;
+    const auto warningsFor = [&](const std::string& quality, const std::string& more) {
+        Library library;
+        library.model(folder.write("a.ply",
+                                   "ply\nformat ascii 1.0\nelement vertex 3\nproperty float "
+                                   "x\nproperty float y\nproperty float z\n"
+                                   "property float quality\nelement face 1\nproperty list uchar "
+                                   "int vertex_indices\nend_header\n"
+                                   "1 0 0 1\n0 2 0 " +
+                                       quality + "\n0 0 3 1\n3 0 1 2\n" + more));
+        return library.warnings();
+    };
+    for (const char* word : {"-nan(ind)", "nan(snan)", "1.#QNAN0", "-1.#IND", "Infinity", "NaN"}) {
+        EXPECT_THAT(warningsFor(word, "\ncomment end\n\x1A"), ::testing::IsEmpty()) << word;
+    }
+    EXPECT_THAT(warningsFor("1", "3 2 1 0\n3 1 0 2\n"),
+                ::testing::ElementsAre(HasSubstr("a.ply:15: not drawn: the data that go on past")));
+}
+
+TEST(Formats, AnMtlLineThatIsWrongOrNotDrawnGivesOneWarning) {
+    const ScratchFolder folder;
+    const std::string model = folder.write("a.obj", "mtllib a.mtl\nusemtl m\n" + squareObj);
+    for (const auto& [lines, warning] :
+         {std::pair("Kd 0.9 0.1 0.1f", "a.mtl:2: 'Kd' is '0.9 0.1 0.1f'; expected numbers"),
+          {"Ks 0.9 O.1 0.1", "a.mtl:2: 'Ks'"},
+          {"Ke 0.9 0.1", "expected three numbers"},
+          {"d 0 ,5x", "a.mtl:2: 'd'"},
+          {"Kd .6 # grey\nmap_Ns a.png\ndisp b.png",
+           "a.mtl: not drawn: the maps 'disp', 'map_ns'"}}) {
+        folder.write("a.mtl", std::string("newmtl m\n") + lines);
+        Library library;
+        EXPECT_EQ(library.model(model)->meshes.at(0).material.diffuse, glm::vec3(0.6F));
+        EXPECT_THAT(library.warnings(), ::testing::ElementsAre(HasSubstr(warning)));
+    }
+}
 
 }  // namespace
 }  // namespace irg::render

@@ -1,10 +1,11 @@
-// Any bytes, read as PLY, STL, MTL or OBJ, give an InputError or meshes without a NaN.
+// Any bytes, read as glTF, PLY, STL, MTL or OBJ, give an InputError or meshes without a NaN.
 
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
 #include <string>
 
+#include "render/asset/gltf_reader.hpp"
 #include "render/asset/meshes.hpp"
 #include "render/asset/ply_reader.hpp"
 #include "render/asset/stl_reader.hpp"
@@ -34,6 +35,12 @@ void attempt(const auto& read) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const std::string bytes(data, data + size);
+    if (render::isGltf(bytes)) {
+        attempt([&] {
+            return render::readGltf("nowhere/fuzz", bytes).value_or(render::Imported()).model;
+        });
+        return 0;
+    }
     if (render::isPly(bytes)) {
         attempt([&] { return render::readPly("fuzz", bytes); });
         return 0;

@@ -260,5 +260,22 @@ TEST(Studio, ReadmeListsTheKeys) {
     EXPECT_TRUE(readmeListsTheKeys(studio, "companions/studio/README.md"));
 }
 
+TEST(Studio, TheFirstViewHoldsAllOfALongModel) {
+    const ScratchFolder folder;
+    for (const std::string corners :
+         {"v 0 0 0\nv 1 0 0\nv 1 12 0\nv 0 12 0\n", "v 0 0 0\nv 12 0 -7\nv 12 1 -7\nv 0 1 0\n"}) {
+        const std::string model = folder.write("a.obj", corners + "f 1 2 3 4\n");
+        const Image picture =
+            pictureOf(studio + Command{model, "--size", "120x120"}, "key q; key 3");
+        const Color background = picture[{0, 0}];
+        EXPECT_LT(countPixels(picture, background), 120 * 120 - 500);
+        for (int i = 0; i < 120; ++i) {
+            for (const Pixel rim : {Pixel{i, 0}, {i, 119}, {0, i}, {119, i}}) {
+                ASSERT_EQ(picture[rim], background) << corners;
+            }
+        }
+    }
+}
+
 }  // namespace
 }  // namespace irg::test

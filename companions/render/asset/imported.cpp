@@ -73,9 +73,11 @@ void carry(auto& carrier, auto& imported) {
             }
         }
     }
-    carrier.sizeOf(imported.pictures);
-    for (auto& picture : imported.pictures) {
-        carryLists(carrier, picture);
+    for (auto* texts : {&imported.pictures, &imported.notDrawn}) {
+        carrier.sizeOf(*texts);
+        for (auto& text : *texts) {
+            carryLists(carrier, text);
+        }
     }
 }
 

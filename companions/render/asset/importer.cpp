@@ -1,17 +1,18 @@
 #include "importer.hpp"
 
-#include <algorithm>
-#include <cstdint>
-#include <map>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <optional>
+#include <set>
 
 #include "files/file_bytes.hpp"
 #include "mesh/obj_statements.hpp"
 #include "text/encoding.hpp"
-#include "text/numbers.hpp"
 #include "text/words.hpp"
 
-#include "binary_number.hpp"
+#include "dresser.hpp"
+#include "gltf_reader.hpp"
 #include "guarded_import.hpp"
 #include "meshes.hpp"
 #include "ply_reader.hpp"
@@ -22,8 +23,6 @@ namespace irg::render {
 namespace {
 
 namespace fs = std::filesystem;
-
-using SharedTexture = std::shared_ptr<const Texture>;
 
 /// The labs read an OBJ model under any name.
 bool isObj(std::string_view bytes) {
@@ -52,6 +51,18 @@ void refuseDownloads(const std::string& name, std::string_view bytes) {
     }
 }
 
+Imported readAnyGltf(const fs::path& file, std::string_view bytes) {
+    if (std::optional<Imported> own = readGltf(file, bytes)) {
+        return std::move(*own);
+    }
+    Imported imported = importGuarded(file);
+    imported.model.warnings.push_back(
+        file.string() +
+        ": only the plain shapes, colours and maps of this file are drawn; for the "
+        "rest, export it as glTF 2 without compression");
+    return imported;
+}
+
 Imported read(const fs::path& file) {
     const std::string name = file.string();
     const std::string extension = toLower(file.extension().string());
@@ -64,6 +75,9 @@ Imported read(const fs::path& file) {
         throw InputError({name}, "the file is empty; expected a model");
     }
     refuseDownloads(name, bytes);
+    if (isGltf(bytes)) {
+        return readAnyGltf(file, bytes);
+    }
     if (isPly(bytes)) {
         return {readPly(name, bytes)};
     }
@@ -76,132 +90,23 @@ Imported read(const fs::path& file) {
     if (extension == ".ply" || extension == ".stl") {
         return {extension == ".ply" ? readPly(name, bytes) : readStl(name, bytes)};
     }
-    // A binary glTF file starts with a mark, its version and its length.
-    if (bytes.starts_with("glTF") &&
-        (bytes.size() < 12 || binaryNumber<std::uint32_t>(bytes.substr(8)) > bytes.size())) {
-        throw InputError({name}, "the file ends early: it is shorter than its header says");
-    }
-    return importGuarded(file);
+    return extension == ".gltf" ? readAnyGltf(file, bytes) : importGuarded(file);
 }
 
-/// The colours of one picture, with the opacity of another: its fourth channel, or else its grey.
-Texture masked(const Texture* colors, const Texture& mask) {
-    const Size size = colors != nullptr ? colors->size : mask.size;
-    const bool hasAlpha = std::ranges::any_of(mask.texels, [](Texel t) { return t[3] < 255; });
-    std::vector<Texel> texels =
-        colors != nullptr ? colors->texels : std::vector(mask.texels.size(), Texel{255, 255, 255});
-    for (std::size_t i = 0; i < texels.size(); ++i) {
-        const std::size_t x = i % size.width * mask.size.width / size.width;
-        const std::size_t y = i / size.width * mask.size.height / size.height;
-        texels[i][3] = mask.texels[y * mask.size.width + x][hasAlpha ? 3 : 1];
-    }
-    return {size, std::move(texels)};
-}
-
-/// Glass has much that is half clear; a leaf has that only along its rim.
-bool isHalfClear(const Texture& texture) {
-    const auto count =
-        std::ranges::count_if(texture.texels, [](Texel t) { return t[3] > 16 && t[3] < 240; });
-    return 4 * count > std::ssize(texture.texels);
-}
-
-class Dresser {
-public:
-    Dresser(const Imported& imported, const fs::path& file, Library& library)
-        : imported_(imported), file_(file), library_(library) {}
-
-    void dress(Mesh& mesh, std::uint32_t index) {
-        if (index == FaceSurface::none) {
-            mesh.material.specular = glm::vec3(0.4F);  // grey, with some shine
-            return;
+/// The sides of sheets become a mesh of their own, so that each can be drawn from its front alone.
+void setSidesApart(Asset& asset, const std::vector<bool>& isSide) {
+    auto next = isSide.begin();
+    for (std::size_t i = 0, count = asset.meshes.size(); i < count; ++i) {
+        std::array<std::vector<Triangle>, 2> parts;
+        for (const Triangle& triangle : asset.meshes[i].triangles) {
+            parts.at(*next++ ? 1 : 0).push_back(triangle);
         }
-        const MtlMaterial& source = imported_.model.materials[index];
-        const Finish finish = imported_.finishes.empty() ? Finish{} : imported_.finishes[index];
-        mesh.isOpaque = finish.alpha == Finish::Alpha::IsIgnored;
-        mesh.isBlended = finish.alpha == Finish::Alpha::Blends;
-        mesh.isTwoSided = finish.isTwoSided;
-        addMaps(source, mesh);
-
-        Material& material = mesh.material;
-        material.diffuse = color(source.diffuse);
-        if (source.diffuseMap && material.diffuse == glm::vec3(0)) {  // the map was to replace it
-            material.diffuse = glm::vec3(1);
-        }
-        material.ambient = material.diffuse;  // exporters disagree too much about this one
-        material.specular = color(source.specular);
-        material.emission = source.emissionMap ? glm::vec3(0) : color(source.emission);
-        material.shininess =
-            source.shininess >= 1 ? std::min(source.shininess, 1000.0F) : material.shininess;
-        material.opacity = source.opacity >= 0 && source.opacity < 1 ? source.opacity : 1;
-    }
-
-private:
-    static glm::vec3 color(const glm::vec3& value) {
-        return glm::any(glm::isnan(value)) ? glm::vec3(0) : glm::clamp(value, 0.0F, 100.0F);
-    }
-
-    void addMaps(const MtlMaterial& source, Mesh& mesh) {
-        Maps& maps = mesh.maps;
-        maps.diffuse = source.diffuseMap ? library_.orStandIn(load(source.diffuseMap)) : nullptr;
-        maps.specular = load(source.specularMap);
-        maps.normal = load(source.normalMap);
-        // Many exporters file a normal map as a height map. Its blue tint gives it away.
-        if (const auto bump = maps.normal ? nullptr : load(source.bumpMap);
-            bump && bump->meanColor.b > bump->meanColor.r + 0.2F) {
-            maps.normal = bump;
-        }
-        if (const SharedTexture mask = load(source.opacityMap)) {
-            auto& [texture, blends] = masked_[{maps.diffuse, mask}];
-            if (!texture) {
-                texture = mask == maps.diffuse
-                              ? mask
-                              : std::make_shared<const Texture>(masked(maps.diffuse.get(), *mask));
-                blends = isHalfClear(*texture);
-            }
-            maps.diffuse = texture;
-            mesh.isBlended = blends;
-        }
-    }
-
-    SharedTexture load(const std::optional<MtlMap>& map) {
-        if (!map) {
-            return nullptr;
-        }
-        const std::int64_t inside =
-            map->name.starts_with('*') ? parseInteger(map->name.substr(1)).value_or(-1) : -1;
-        if (inside < 0 || inside >= std::ssize(imported_.pictures)) {
-            return library_.texture(
-                map->file.empty() ? map->name : fs::absolute(map->file).string(),
-                file_.parent_path());
-        }
-        const auto [known, isNew] = embedded_.try_emplace(inside);
-        try {
-            if (isNew) {
-                known->second = std::make_shared<const Texture>(
-                    decodeTexture(imported_.pictures[inside], file_.string()));
-            }
-        } catch (const InputError& error) {
-            library_.warn(error.what());
-        }
-        return known->second;
-    }
-
-    const Imported& imported_;
-    const fs::path& file_;
-    Library& library_;
-    std::map<std::int64_t, SharedTexture> embedded_;
-    std::map<std::pair<SharedTexture, SharedTexture>, std::pair<SharedTexture, bool>> masked_;
-};
-
-/// A vertex has one pair of coordinates, so the first map that there is places them all.
-void placeMaps(const MtlMaterial& material, Mesh& mesh) {
-    for (const auto* map : {&material.diffuseMap, &material.opacityMap, &material.normalMap,
-                            &material.bumpMap, &material.specularMap}) {
-        if (*map) {
-            for (Vertex& vertex : mesh.vertices) {
-                vertex.uv = (*map)->offset + (*map)->scale * vertex.uv;
-            }
-            return;
+        asset.meshes[i].hasBacks = parts[0].empty();
+        if (!parts[0].empty() && !parts[1].empty()) {
+            asset.meshes.push_back(Mesh(asset.meshes[i]));
+            asset.meshes[i].triangles = std::move(parts[0]);
+            asset.meshes.back().triangles = std::move(parts[1]);
+            asset.meshes.back().hasBacks = true;
         }
     }
 }
@@ -211,23 +116,26 @@ void placeMaps(const MtlMaterial& material, Mesh& mesh) {
 Asset importModel(const fs::path& file, Library& library) {
     Imported imported = read(file);
     Asset asset;
-    const std::vector<MeshSource> sources = makeMeshes(imported.model, file.string(), asset);
+    const std::vector<MeshSource> sources =
+        makeMeshes(imported.model, file.string(), asset, imported.details);
     imported.model.body = {};
+    imported.details = std::vector<VertexDetail>();
     for (const std::string& warning : imported.model.warnings) {
         library.warn(warning);
     }
-    averageNormals(asset.meshes);
+    const std::vector<bool> isSide = averageNormals(asset.meshes);
     Dresser dresser(imported, file, library);
     for (std::size_t i = 0; i < sources.size(); ++i) {
         Mesh& mesh = asset.meshes[i];
-        dresser.dress(mesh, sources[i].material);
         if (!sources[i].hasUvs) {
             projectTextureCoordinates(mesh, asset.bounds);
         }
-        if (sources[i].material != FaceSurface::none) {
-            placeMaps(imported.model.materials[sources[i].material], mesh);
-        }
+        dresser.dress(mesh, sources[i].material);
         computeTangents(mesh);
+    }
+    setSidesApart(asset, isSide);
+    if (const std::set names(imported.notDrawn.begin(), imported.notDrawn.end()); !names.empty()) {
+        library.warn(fmt::format("{}: not drawn: {}", file.string(), fmt::join(names, ", ")));
     }
     return asset;
 }

@@ -1,4 +1,4 @@
-// Reads a model from OBJ, PLY or STL, or from any other format that Assimp knows.
+// Reads a model from OBJ, glTF, PLY or STL, or from any other format that Assimp knows.
 #pragma once
 
 #include <filesystem>

@@ -1,7 +1,6 @@
 #include "library.hpp"
 
 #include "files/file_bytes.hpp"
-#include "mesh/file_search.hpp"
 #include "text/input_error.hpp"
 
 #include "importer.hpp"
@@ -18,7 +17,7 @@ std::shared_ptr<const Asset> Library::model(const std::filesystem::path& file) {
 
 std::shared_ptr<const Texture> Library::texture(const std::string& name,
                                                 const std::filesystem::path& folder) {
-    const auto file = findFile(name, folder);
+    const auto file = finder_.find(name, folder);
     if (!file) {
         warn(folder.string() + ": cannot find the texture " + inQuotes(name));
         return nullptr;

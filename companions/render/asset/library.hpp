@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "mesh/file_search.hpp"
+
 #include "asset.hpp"
 
 namespace irg::render {
@@ -28,6 +30,7 @@ public:
     [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
 private:
+    FileFinder finder_;
     std::map<std::filesystem::path, std::shared_ptr<const Asset>> models_;
     std::map<std::filesystem::path, std::shared_ptr<const Texture>> textures_;
     std::shared_ptr<const Texture> standIn_ = std::make_shared<const Texture>(standInTexture());

@@ -41,7 +41,7 @@ void chooseFrame(const ObjectModel& body, const std::string& name, Asset& asset)
 }
 
 Vertex vertexOf(const TexturedModel& model, std::size_t face, std::size_t corner,
-                const Asset& asset) {
+                const Asset& asset, std::span<const VertexDetail> details) {
     const auto item = [](const glm::vec3& value, float fallback) {
         return isWithin(value, 1e12) ? value : glm::vec3(fallback);
     };
@@ -52,10 +52,17 @@ Vertex vertexOf(const TexturedModel& model, std::size_t face, std::size_t corner
         vertex.normal = item(model.normals[surface.normals[corner]], 0);
     }
     if (surface.uvs[corner] != none) {
-        vertex.uv = item({model.uvs[surface.uvs[corner]], 0}, 0);
+        vertex.setAllUvs(item({model.uvs[surface.uvs[corner]], 0}, 0));
     }
     if (!model.colors.empty()) {
         vertex.color = item(model.colors[index], 1);
+    }
+    if (!details.empty()) {
+        vertex.detail.alpha = std::clamp(item(glm::vec3(details[index].alpha), 1).x, 0.0F, 1.0F);
+        std::ranges::transform(details[index].uvs, vertex.detail.uvs.begin(),
+                               [&](const glm::vec2& uv) {
+                                   return item({uv, 0}, 0);
+                               });
     }
     return vertex;
 }
@@ -70,7 +77,8 @@ std::uint64_t hashOf(const Vertex& v) {
 }
 
 /// Corners that agree in everything share a vertex.
-Mesh meshOf(const TexturedModel& model, std::span<const std::uint32_t> faces, const Asset& asset) {
+Mesh meshOf(const TexturedModel& model, std::span<const std::uint32_t> faces, const Asset& asset,
+            std::span<const VertexDetail> details) {
     Mesh mesh;
     mesh.triangles.reserve(faces.size());
     std::vector<std::uint32_t> slots(std::bit_ceil(4 * faces.size()), none);
@@ -83,7 +91,8 @@ Mesh meshOf(const TexturedModel& model, std::span<const std::uint32_t> faces, co
             }
             const Vertex& other = mesh.vertices[slot];
             if (other.position == vertex.position && other.normal == vertex.normal &&
-                other.uv == vertex.uv && other.color == vertex.color) {
+                other.uv == vertex.uv && other.color == vertex.color &&
+                other.detail == vertex.detail) {
                 return slot;
             }
         }
@@ -91,7 +100,7 @@ Mesh meshOf(const TexturedModel& model, std::span<const std::uint32_t> faces, co
     for (const std::uint32_t face : faces) {
         Triangle& triangle = mesh.triangles.emplace_back();
         for (std::size_t corner = 0; corner < 3; ++corner) {
-            triangle[corner] = indexOf(vertexOf(model, face, corner, asset));
+            triangle[corner] = indexOf(vertexOf(model, face, corner, asset, details));
         }
     }
     return mesh;
@@ -100,7 +109,7 @@ Mesh meshOf(const TexturedModel& model, std::span<const std::uint32_t> faces, co
 }  // namespace
 
 std::vector<MeshSource> makeMeshes(const TexturedModel& model, const std::string& name,
-                                   Asset& asset) {
+                                   Asset& asset, std::span<const VertexDetail> details) {
     chooseFrame(model.body, name, asset);
     std::map<MeshSource, std::vector<std::uint32_t>> groups;
     for (std::uint32_t face = 0; face < model.surfaces.size(); ++face) {
@@ -111,7 +120,7 @@ std::vector<MeshSource> makeMeshes(const TexturedModel& model, const std::string
     for (const auto& [source, faces] : groups) {
         sources.push_back(source);
         for (const Vertex& vertex :
-             asset.meshes.emplace_back(meshOf(model, faces, asset)).vertices) {
+             asset.meshes.emplace_back(meshOf(model, faces, asset, details)).vertices) {
             asset.bounds.add(vertex.position);
         }
     }

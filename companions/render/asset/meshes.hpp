@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,6 @@ struct MeshSource {
 /// Gives `asset` its meshes' geometry and its measures, and returns what each mesh came from.
 /// Throws InputError, under the given name.
 std::vector<MeshSource> makeMeshes(const TexturedModel& model, const std::string& name,
-                                   Asset& asset);
+                                   Asset& asset, std::span<const VertexDetail> details = {});
 
 }  // namespace irg::render

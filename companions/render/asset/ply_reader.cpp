@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "mesh/face_cutter.hpp"
@@ -20,6 +21,14 @@
 
 namespace irg::render {
 namespace {
+
+/// As C, Java or Visual C++ writes it: nan, -inf, Infinity, -nan(ind), 1.#QNAN, -1.#IND00.
+bool isNotFinite(std::string_view word) {
+    const std::string lower =
+        toLower(word.substr(word.starts_with('-') || word.starts_with('+') ? 1 : 0));
+    return std::ranges::any_of(std::array{"nan", "qnan", "snan", "inf", "1.#", "1,#", "∞"},
+                               [&](const char* start) { return lower.starts_with(start); });
+}
 
 /// The numbers of the data, one record after another. As text, a record is a line.
 class Records {
@@ -36,7 +45,11 @@ public:
         element_ = &element;
         index_ = index;
         if (!order_) {
-            line_ = nextLine();
+            const std::optional<Line> row = nextRow();
+            if (!row) {
+                endEarly();
+            }
+            line_ = *row;
         }
         values.resize(element.properties.size());
         for (std::size_t i = 0; i < values.size(); ++i) {
@@ -53,21 +66,29 @@ public:
 
     [[nodiscard]] Location where() const { return line_.where; }
 
+    /// Where the data go on after the last record, if they do.
+    std::optional<Location> surplus() {
+        const std::optional<Line> line = order_ ? Line{bytes_, where()} : nextRow();
+        const bool hasMore =
+            line && line->text.find_first_not_of({" \r\n\x1A\0", 5}) != std::string_view::npos;
+        return hasMore ? std::optional(line->where) : std::nullopt;
+    }
+
 private:
     [[noreturn]] void endEarly() const {
         line_.fail(fmt::format("the file ends early, after {} of its {} {} elements", index_,
                                element_->count, inQuotes(element_->name)));
     }
 
-    Line nextLine() {
+    std::optional<Line> nextRow() {
         while (const std::optional<Line> line = lines_.next()) {
             const std::string start = toLower(line->text.substr(0, 8));
             if (!start.starts_with("comment") && start != "obj_info" && !start.starts_with('{') &&
                 !start.starts_with("//")) {
-                return *line;
+                return line;
             }
         }
-        endEarly();
+        return std::nullopt;
     }
 
     template <class Number>
@@ -94,8 +115,7 @@ private:
         if (const std::optional<double> number = parseNumber(word)) {
             return *number;
         }
-        if (const std::string lower = toLower(word);
-            lower.ends_with("nan") || lower.ends_with("inf")) {  // as a scanner's normals can be
+        if (isNotFinite(word)) {  // as a scanner's normals can be
             return std::numeric_limits<double>::quiet_NaN();
         }
         if (word.empty() && !lines_.next()) {
@@ -130,6 +150,15 @@ std::vector<std::size_t> placesOf(const PlyElement& element, bool areLists,
     return {};
 }
 
+std::vector<std::size_t> placesOfColor(const PlyElement& element) {
+    return placesOf(element, false,
+                    {"red green blue", "r g b", "diffuse_red diffuse_green diffuse_blue"});
+}
+
+bool hasOneColor(const std::vector<glm::vec3>& colors) {
+    return std::ranges::adjacent_find(colors, std::not_equal_to()) == colors.end();
+}
+
 class PlyReader {
 public:
     explicit PlyReader(const PlyHeader& header) : header_(header), records_(header) {}
@@ -142,9 +171,13 @@ public:
                 readFaces(element);
             }
         }
+        if (const std::optional<Location> more = records_.surplus()) {
+            warn(*more, "not drawn: the data that go on past the counts in the header");
+        }
         for (const Polygon& polygon : polygons_) {
             cut(polygon);
         }
+        paintFaces();
         MtlMaterial& white = model_.materials.emplace_back();
         white.diffuse = white.specular = glm::vec3(1);
         if (!header_.textureFile.empty()) {
@@ -160,7 +193,50 @@ private:
         std::size_t cornerCount;
         std::optional<std::size_t> firstUv;  ///< in cornerUvs_
         std::size_t line;
+        std::optional<glm::vec3> color;
     };
+
+    void warn(Location where, std::string_view cause) {
+        model_.warnings.emplace_back(InputError(where, cause).what());
+    }
+
+    [[nodiscard]] glm::vec3 colorAt(const PlyElement& element,
+                                    const std::vector<std::size_t>& places) const {
+        return vectorAt(places) /
+               (element.properties[places[0]].type <= PlyType::Uint8 ? 255.0 : 1.0);
+    }
+
+    /// Many files have an alpha that is 0 or full throughout, and means nothing.
+    void noteAlpha(const std::vector<std::size_t>& places) {
+        const double alpha = places.empty() ? 0 : vectorAt(places).x;
+        if (alpha > 0 && alpha < 255 && alpha != 1 && !std::exchange(hasAlpha_, true)) {
+            warn(records_.where(), "not drawn: the colours' alpha");
+        }
+    }
+
+    /// A colour belongs to a vertex, so each coloured face gets vertices of its own. Scanners'
+    /// tools write one colour for all faces beside the vertices' true ones.
+    void paintFaces() {
+        const bool areVerticesPainted = !hasOneColor(model_.colors);
+        if (faceColors_.size() != model_.body.faces.size() ||
+            (areVerticesPainted && hasOneColor(faceColors_))) {
+            return;
+        }
+        if (areVerticesPainted) {
+            warn({records_.where().file},
+                 "not drawn: the vertices' colours, since the faces have their own");
+        }
+        scaleColors(faceColors_);
+        const std::vector<Vertex3D> shared = std::exchange(model_.body.vertexes, {});
+        model_.colors.clear();
+        for (std::size_t face = 0; face < faceColors_.size(); ++face) {
+            for (std::uint32_t& index : model_.body.faces[face].indexes) {
+                model_.body.vertexes.push_back(shared[index]);
+                index = static_cast<std::uint32_t>(model_.colors.size());
+                model_.colors.push_back(faceColors_[face]);
+            }
+        }
+    }
 
     [[nodiscard]] glm::dvec3 vectorAt(const std::vector<std::size_t>& places) const {
         glm::dvec3 vector{0};
@@ -175,13 +251,11 @@ private:
         const auto normal = placesOf(element, false, {"nx ny nz", "normal_x normal_y normal_z"});
         const auto uv = placesOf(
             element, false, {"u v", "s t", "texture_u texture_v", "texture_s texture_t", "tx ty"});
-        const auto color = placesOf(
-            element, false, {"red green blue", "r g b", "diffuse_red diffuse_green diffuse_blue"});
+        const auto color = placesOfColor(element);
+        const auto alpha = placesOf(element, false, {"alpha"});
         if (position.empty()) {
             throw InputError({records_.where().file}, "the header gives a vertex no x, y and z");
         }
-        const PlyType shade = color.empty() ? PlyType::Float : element.properties[color[0]].type;
-        const double white = shade <= PlyType::Uint8 ? 255 : 1;
         for (std::size_t i = 0; i < element.count; ++i) {
             records_.read(element, i, values_);
             model_.body.vertexes.push_back({vectorAt(position)});
@@ -192,7 +266,8 @@ private:
                 model_.uvs.emplace_back(vectorAt(uv));
             }
             if (!color.empty()) {
-                model_.colors.emplace_back(vectorAt(color) / white);
+                model_.colors.push_back(colorAt(element, color));
+                noteAlpha(alpha);
             }
         }
         scaleColors(model_.colors);
@@ -203,8 +278,15 @@ private:
     void readFaces(const PlyElement& element) {
         const auto corners = placesOf(element, true, {"vertex_indices", "vertex_index"});
         const auto uvs = placesOf(element, true, {"texcoord"});
+        const auto color = placesOfColor(element);
+        const auto alpha = placesOf(element, false, {"alpha"});
+        if (element.name == "edge" && element.count > 0) {
+            warn({records_.where().file}, "not drawn: the element 'edge'");
+        }
         for (std::size_t i = 0; i < element.count; ++i) {
             records_.read(element, i, values_);
+            color_ = color.empty() ? std::nullopt : std::optional(colorAt(element, color));
+            noteAlpha(alpha);
             if (!corners.empty() && element.name == "tristrips") {
                 addStrips(values_[corners[0]]);
             } else if (!corners.empty() && element.name == "face") {
@@ -232,7 +314,7 @@ private:
                 records_.where(),
                 fmt::format("the model is past the limit of {} triangles", mostTriangles));
         }
-        polygons_.push_back({corners_.size(), corners.size(), {}, records_.where().line});
+        polygons_.push_back({corners_.size(), corners.size(), {}, records_.where().line, color_});
         corners_.insert(corners_.end(), corners.begin(), corners.end());
         if (uvs.size() == 2 * corners.size()) {
             polygons_.back().firstUv = cornerUvs_.size();
@@ -258,6 +340,9 @@ private:
         for (const auto& triangle : cutter_.cut(indexes_, where)) {
             const auto vertices = cutter_.verticesOf(triangle);
             model_.body.faces.push_back({vertices});
+            if (polygon.color) {
+                faceColors_.push_back(*polygon.color);
+            }
             FaceSurface& surface = model_.surfaces.emplace_back();
             surface.material = 0;
             surface.normals = model_.normals.empty() ? surface.normals : vertices;
@@ -278,6 +363,9 @@ private:
     std::vector<double> corners_;
     std::vector<glm::vec2> cornerUvs_;
     std::vector<std::uint32_t> indexes_;
+    std::optional<glm::vec3> color_;     ///< of the record in hand
+    std::vector<glm::vec3> faceColors_;  ///< for each triangle
+    bool hasAlpha_ = false;
     std::size_t triangles_ = 0;
     bool hasVertexUvs_ = false;
 };

@@ -10,28 +10,37 @@
 
 #include "text/input_error.hpp"
 
+#include "picture_dialects.hpp"
+
 namespace irg::render {
 
 Texture::Texture(Size sides, std::vector<Texel> rows) : size(sides), texels(std::move(rows)) {
     glm::u64vec3 sum{0};
     std::size_t opaque = 0;
+    std::uint8_t least = 255;
     for (const Texel& texel : texels) {
+        least = std::min(least, texel[3]);
         if (texel[3] >= 128) {
             sum += glm::u64vec3(texel[0], texel[1], texel[2]);
             ++opaque;
         }
     }
     meanColor = glm::vec3(sum) / (255 * static_cast<float>(std::max<std::size_t>(opaque, 1)));
+    leastAlpha = static_cast<float>(least) / 255;
     hasHoles = opaque > 0 && opaque < texels.size();  // all clear: the fourth channel is unused
 }
 
 Texture decodeTexture(std::string_view bytes, const std::string& name) {
+    if (const std::optional<std::string> expanded = expandedBmp(bytes, name)) {
+        return decodeTexture(*expanded, name);
+    }
     const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
     const int length = static_cast<int>(std::min<std::size_t>(bytes.size(), INT_MAX));
     Size size;
     int channels = 0;
     stbi_info_from_memory(data, length, &size.width, &size.height, &channels);
-    if (std::max(size.width, size.height) > longestTextureSide) {
+    if (std::max<std::int64_t>(size.width, std::abs(std::int64_t{size.height})) >
+        longestTextureSide) {
         throw InputError({name}, fmt::format("the picture is {}x{}; expected at most {} a side",
                                              size.width, size.height, longestTextureSide));
     }
@@ -41,7 +50,10 @@ Texture decodeTexture(std::string_view bytes, const std::string& name) {
     if (!decoded || size.width < 1 || size.height < 1) {
         throw InputError({name}, "cannot read the picture; expected PNG, JPEG, TGA or BMP");
     }
-    const auto* const texels = reinterpret_cast<const Texel*>(decoded.get());
+    auto* const texels = reinterpret_cast<Texel*>(decoded.get());
+    for (std::ptrdiff_t y = 0; y < size.height && isRightToLeftTga(bytes); ++y) {
+        std::reverse(texels + y * size.width, texels + (y + 1) * size.width);
+    }
     return {size, {texels, texels + static_cast<std::size_t>(size.width) * size.height}};
 }
 

@@ -4,6 +4,7 @@
 #include <glm/vec3.hpp>
 
 #include <array>
+#include <compare>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -23,6 +24,19 @@ struct Texture {
     std::vector<Texel> texels;
     glm::vec3 meanColor{0};  ///< of the opaque texels
     bool hasHoles = false;   ///< whether some texels are more clear than opaque
+    float leastAlpha = 1;
+};
+
+/// How a surface reads a texture.
+struct Sampler {
+    enum class Wrap : char { Repeat, Clamp, Mirror };
+
+    Wrap across = Wrap::Repeat;
+    Wrap up = Wrap::Repeat;
+    bool showsTexels = false;  ///< from near, as squares that are not blended
+
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated code
+    auto operator<=>(const Sampler&) const = default;
 };
 
 inline constexpr int longestTextureSide = 8192;

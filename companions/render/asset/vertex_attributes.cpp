@@ -1,8 +1,10 @@
 #include "vertex_attributes.hpp"
 
 #include <bit>
+#include <unordered_map>
 
 #include "mesh/object_model.hpp"
+#include "mesh/two_sided.hpp"
 #include "render/scene/camera.hpp"
 
 namespace irg::render {
@@ -39,6 +41,34 @@ private:
     std::vector<std::uint32_t> slots_;
 };
 
+/// `welded` has the body's vertex for each of the mesh's. Where the body's has been split since,
+/// so is the mesh's.
+void takeNormals(Mesh& mesh, std::vector<std::uint32_t> welded, const ObjectModel& body,
+                 std::size_t firstFace) {
+    std::unordered_map<std::uint64_t, std::uint32_t> copies;
+    for (std::size_t i = 0; i < 3 * mesh.triangles.size(); ++i) {
+        std::uint32_t& index = mesh.triangles[i / 3][i % 3];
+        const std::uint32_t inBody = body.faces[firstFace + i / 3].indexes[i % 3];
+        if (inBody != welded[index]) {
+            const auto [copy, isNew] = copies.try_emplace(
+                std::uint64_t{index} << 32 | inBody, static_cast<std::uint32_t>(welded.size()));
+            if (isNew) {
+                mesh.vertices.push_back(Vertex(mesh.vertices[index]));
+                welded.push_back(inBody);
+            }
+            index = copy->second;
+        }
+    }
+    for (std::size_t i = 0; i < welded.size(); ++i) {
+        Vertex& vertex = mesh.vertices[i];
+        const glm::vec3 mean = body.vertexes[welded[i]].normal;  // 0 if no face there has an area
+        const glm::vec3 fallback =
+            vertex.normal != glm::vec3(0) ? vertex.normal : glm::vec3(0, 1, 0);
+        vertex.averagedNormal = mean != glm::vec3(0) ? mean : fallback;
+        vertex.normal = vertex.normal != glm::vec3(0) ? vertex.normal : vertex.averagedNormal;
+    }
+}
+
 }  // namespace
 
 glm::vec3 faceNormal(const Mesh& mesh, const Triangle& triangle) {
@@ -49,7 +79,7 @@ glm::vec3 faceNormal(const Mesh& mesh, const Triangle& triangle) {
     return normal != glm::dvec3(0) ? glm::normalize(normal) : normal;
 }
 
-void averageNormals(std::span<Mesh> meshes) {
+std::vector<bool> averageNormals(std::span<Mesh> meshes) {
     std::size_t vertexCount = 0;
     std::size_t triangleCount = 0;
     for (const Mesh& mesh : meshes) {
@@ -71,19 +101,18 @@ void averageNormals(std::span<Mesh> meshes) {
         }
     }
     body.computePlanes();
+    std::vector<bool> isSide = separateSides(body);
     body.computeVertexNormals();
 
-    auto index = welded.begin();
+    std::size_t firstVertex = 0;
+    std::size_t firstFace = 0;
     for (Mesh& mesh : meshes) {
-        for (Vertex& vertex : mesh.vertices) {
-            // The two sides of a thin sheet cancel out.
-            const glm::vec3 mean = body.vertexes[*index++].normal;
-            const glm::vec3 fallback =
-                vertex.normal != glm::vec3(0) ? vertex.normal : glm::vec3(0, 1, 0);
-            vertex.averagedNormal = mean != glm::vec3(0) ? mean : fallback;
-            vertex.normal = vertex.normal != glm::vec3(0) ? vertex.normal : vertex.averagedNormal;
-        }
+        const auto own = std::span(welded).subspan(firstVertex, mesh.vertices.size());
+        firstVertex += own.size();
+        takeNormals(mesh, {own.begin(), own.end()}, body, firstFace);
+        firstFace += mesh.triangles.size();
     }
+    return isSide;
 }
 
 void projectTextureCoordinates(Mesh& mesh, const Box& bounds) {
@@ -99,7 +128,7 @@ void projectTextureCoordinates(Mesh& mesh, const Box& bounds) {
                 copy = static_cast<std::uint32_t>(projected.size());
                 Vertex& vertex = projected.emplace_back(mesh.vertices[index]);
                 const glm::vec3 p = (vertex.position - bounds.least) / side;
-                vertex.uv = {axis == 0 ? 1 - p.z : p.x, axis == 1 ? 1 - p.z : p.y};
+                vertex.setAllUvs({axis == 0 ? 1 - p.z : p.x, axis == 1 ? 1 - p.z : p.y});
             }
             index = copy;
         }
@@ -115,8 +144,8 @@ void computeTangents(Mesh& mesh) {
         const Vertex& origin = mesh.vertices[triangle[0]];
         const glm::dvec3 e1 = mesh.vertices[triangle[1]].position - origin.position;
         const glm::dvec3 e2 = mesh.vertices[triangle[2]].position - origin.position;
-        const glm::dvec2 d1 = mesh.vertices[triangle[1]].uv - origin.uv;
-        const glm::dvec2 d2 = mesh.vertices[triangle[2]].uv - origin.uv;
+        const glm::dvec2 d1 = mesh.vertices[triangle[1]].normalUv() - origin.normalUv();
+        const glm::dvec2 d2 = mesh.vertices[triangle[2]].normalUv() - origin.normalUv();
         const double sign = glm::sign(d1.x * d2.y - d2.x * d1.y);
         for (const std::uint32_t index : triangle) {
             alongU[index] += sign * (d2.y * e1 - d1.y * e2);

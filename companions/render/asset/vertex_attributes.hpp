@@ -20,8 +20,9 @@ inline std::uint64_t mixedIn(std::uint64_t hash, float value) {
 glm::vec3 faceNormal(const Mesh& mesh, const Triangle& triangle);
 
 /// Averages the normals of the triangles around each position, across all the meshes. A vertex
-/// with no normal of its own gets that one.
-void averageNormals(std::span<Mesh> meshes);
+/// with no normal of its own gets that one. The two sides of a sheet are averaged apart; the result
+/// tells for each triangle of each mesh whether it is such a side.
+std::vector<bool> averageNormals(std::span<Mesh> meshes);
 
 /// Projects a texture on each triangle along the axis that it faces most, once across `bounds`.
 void projectTextureCoordinates(Mesh& mesh, const Box& bounds);

@@ -50,6 +50,17 @@ glm::vec3 colorOf(const aiMaterial& source, const char* key, unsigned type, unsi
     return {color.r, color.g, color.b};
 }
 
+Sampler samplerOf(const aiMaterial& source, aiTextureType type) {
+    const auto wrap = [&](const char* key, unsigned kind, unsigned index) {
+        int mode = aiTextureMapMode_Wrap;
+        source.Get(key, kind, index, mode);
+        return mode == aiTextureMapMode_Clamp    ? Sampler::Wrap::Clamp
+               : mode == aiTextureMapMode_Mirror ? Sampler::Wrap::Mirror
+                                                 : Sampler::Wrap::Repeat;
+    };
+    return {wrap(AI_MATKEY_MAPPINGMODE_U(type, 0)), wrap(AI_MATKEY_MAPPINGMODE_V(type, 0))};
+}
+
 void addMaterial(const aiScene& scene, const aiMaterial& source, Imported& imported) {
     MtlMaterial material{.name = source.GetName().C_Str(),
                          .diffuse = colorOf(source, AI_MATKEY_COLOR_DIFFUSE, 0.7F),
@@ -63,7 +74,24 @@ void addMaterial(const aiScene& scene, const aiMaterial& source, Imported& impor
     source.Get(AI_MATKEY_SHININESS, material.shininess);
     source.Get(AI_MATKEY_OPACITY, material.opacity);
 
-    Finish finish;
+    for (const auto& [type, name] :
+         {std::pair(aiTextureType_OPACITY, "opacity maps"),
+          {aiTextureType_SHININESS, "shininess maps"},
+          {aiTextureType_DISPLACEMENT, "displacement maps"},
+          {aiTextureType_LIGHTMAP, "light maps"},
+          {aiTextureType_REFLECTION, "reflection maps"},
+          {aiTextureType_METALNESS, "metallic-roughness maps"},
+          {aiTextureType_DIFFUSE_ROUGHNESS, "metallic-roughness maps"}}) {
+        const std::optional<MtlMap> map = mapOf(scene, source, type);
+        if (map && (!material.diffuseMap || map->name != material.diffuseMap->name)) {
+            imported.notDrawn.emplace_back(name);
+        }
+    }
+
+    Finish finish{.samplers = {samplerOf(source, aiTextureType_DIFFUSE),
+                               samplerOf(source, aiTextureType_SPECULAR),
+                               samplerOf(source, aiTextureType_NORMALS),
+                               samplerOf(source, aiTextureType_EMISSIVE)}};
     if (aiString mode; source.Get("$mat.gltf.alphaMode", 0, 0, mode) == aiReturn_SUCCESS) {
         source.Get(AI_MATKEY_TWOSIDED, finish.isTwoSided);
         finish.alpha = mode == aiString("OPAQUE") ? Finish::Alpha::IsIgnored : finish.alpha;
@@ -108,22 +136,57 @@ void addMesh(const aiMesh& mesh, const glm::dmat4& matrix, TexturedModel& model)
     }
 }
 
-/// Calls `visit` with each mesh and its matrix.
-void forEachMesh(const aiScene& scene, const aiNode& node, const glm::dmat4& outer,
-                 const auto& visit) {
+/// Turns the axes that an FBX file names into ours: x to the right, y up and z to the front.
+std::optional<glm::dmat3> uprightTurn(const aiScene& scene) {
+    const auto axis = [&](const std::string& name) {
+        std::int32_t index = -1;
+        std::int32_t sign = 1;
+        glm::dvec3 way(0);
+        if (scene.mMetaData != nullptr && scene.mMetaData->Get(name, index) && index >= 0 &&
+            index < 3) {
+            scene.mMetaData->Get(name + "Sign", sign);
+            way[index] = sign < 0 ? -1 : 1;
+        }
+        return way;
+    };
+    const glm::dvec3 up = axis("UpAxis");
+    if (up == glm::dvec3(0)) {
+        return std::nullopt;
+    }
+    const glm::dmat3 named(axis("CoordAxis"), up, axis("FrontAxis"));
+    const glm::dvec3 right(std::abs(up.x) == 1 ? glm::dvec3(0, -up.x, 0) : glm::dvec3(1, 0, 0));
+    return glm::transpose(
+        glm::determinant(named) != 0 ? named : glm::dmat3(right, up, glm::cross(right, up)));
+}
+
+glm::dmat4 ownMatrixOf(const aiNode& node) {
     glm::dmat4 own{1};
     for (int i = 0; i < 16; ++i) {
         own[i % 4][i / 4] = node.mTransformation[i / 4][i % 4];
     }
+    return own;
+}
+
+/// Newer versions of Assimp put that turn into the root themselves, with a scale. The scale stays.
+glm::dmat4 rootMatrixOf(const aiScene& scene) {
+    const glm::dmat4 own = ownMatrixOf(*scene.mRootNode);
+    const std::optional<glm::dmat3> turn = uprightTurn(scene);
+    const double scale = glm::length(glm::dvec3(own[0]));
+    return turn ? glm::dmat4(*turn * (scale > 0 ? scale : 1)) : own;
+}
+
+/// Calls `visit` with each mesh and its matrix.
+void forEachMesh(const aiScene& scene, const aiNode& node, const glm::dmat4& matrix,
+                 const auto& visit) {
     for (const unsigned index : std::span(node.mMeshes, node.mNumMeshes)) {
         if (index >= scene.mNumMeshes) {
             throw std::runtime_error("the file is damaged: it places a mesh that it lacks");
         }
-        visit(*scene.mMeshes[index], outer * own);
+        visit(*scene.mMeshes[index], matrix);
     }
     for (const aiNode* child : std::span(node.mChildren, node.mNumChildren)) {
         if (child != nullptr) {
-            forEachMesh(scene, *child, outer * own, visit);
+            forEachMesh(scene, *child, matrix * ownMatrixOf(*child), visit);
         }
     }
 }
@@ -154,7 +217,14 @@ Imported flatten(const aiScene& scene) {
     }
     std::size_t faces = 0;
     std::size_t vertices = 0;
-    forEachMesh(scene, *scene.mRootNode, glm::dmat4(1), [&](const aiMesh& mesh, const glm::dmat4&) {
+    const glm::dmat4 root = rootMatrixOf(scene);
+    if (scene.HasAnimations()) {
+        imported.notDrawn.emplace_back("animations");
+    }
+    forEachMesh(scene, *scene.mRootNode, root, [&](const aiMesh& mesh, const glm::dmat4&) {
+        if ((mesh.mPrimitiveTypes & (aiPrimitiveType_POINT | aiPrimitiveType_LINE)) != 0) {
+            imported.notDrawn.emplace_back("points and lines");
+        }
         faces += mesh.mNumFaces;
         vertices += mesh.mNumVertices;
     });
@@ -166,9 +236,9 @@ Imported flatten(const aiScene& scene) {
     TexturedModel& model = imported.model;
     model.body.vertexes.reserve(vertices);
     model.body.faces.reserve(faces);
-    forEachMesh(
-        scene, *scene.mRootNode, glm::dmat4(1),
-        [&](const aiMesh& mesh, const glm::dmat4& matrix) { addMesh(mesh, matrix, model); });
+    forEachMesh(scene, *scene.mRootNode, root, [&](const aiMesh& mesh, const glm::dmat4& matrix) {
+        addMesh(mesh, matrix, model);
+    });
     return imported;
 }
 

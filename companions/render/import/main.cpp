@@ -34,10 +34,10 @@ class Files final : public Assimp::DefaultIOSystem {
 public:
     explicit Files(fs::path folder) : folder_(std::move(folder)) {}
 
-    bool Exists(const char* name) const override { return findFile(name, folder_).has_value(); }
+    bool Exists(const char* name) const override { return finder_.find(name, folder_).has_value(); }
 
     Assimp::IOStream* Open(const char* name, const char* mode) override {
-        const auto file = findFile(name, folder_);
+        const auto file = finder_.find(name, folder_);
         if (!file) {
             missing_ = fs::path(name).filename().string();
             return nullptr;
@@ -56,6 +56,7 @@ public:
 
 private:
     fs::path folder_;
+    mutable FileFinder finder_;
     std::set<fs::path> opened_;
     std::size_t bytes_ = 0;
     std::string missing_;

@@ -5,10 +5,11 @@
 uniform sampler2D diffuseMap;
 
 in vec2 uv;
+in float alpha;
 
 void main() {
 #if CUT_OUT
-    if (texelOf(diffuseMap, uv).a < 0.5) {
+    if (texelOf(diffuseMap, uv).a * alpha < 0.5) {
         discard;
     }
 #endif

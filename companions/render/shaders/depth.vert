@@ -5,8 +5,10 @@
 uniform mat4 toClip;
 
 out vec2 uv;
+out float alpha;
 
 void main() {
     gl_Position = toClip * vec4(worldPosition(), 1);
-    uv = textureCoordinates();
+    uv = textureCoordinates(inUv);
+    alpha = inAlpha;
 }

@@ -3,6 +3,14 @@
 
 PASSED vec3 fromEye;
 PASSED vec2 uv;
+#if DETAILED
+PASSED vec2 specularUv, normalUv, emissionUv;
+PASSED float pointAlpha;
+#else
+#define specularUv uv
+#define normalUv uv
+#define emissionUv uv
+#endif
 PASSED vec4 inShadowMap;
 flat PASSED vec2 shadowFilter;  // a texel as a share of the map, and how far shadows are smooth
 flat PASSED vec4 haze;          // the fog's colour and density

@@ -3,8 +3,9 @@
 #include "fog.glsl"
 #include "map.glsl"
 
-uniform sampler2D diffuseMap, specularMap, normalMap;
+uniform sampler2D diffuseMap, specularMap, normalMap, emissionMap;
 uniform float opacity;
+uniform vec3 glow;
 
 #define PASSED in
 #include "point.glsl"
@@ -60,7 +61,7 @@ vec3 surfaceNormal() {
 // A texel holds the normal in tangent space, with 1, 128 and 255 standing for -1, 0 and 1.
 vec3 bumped(vec3 normal) {
 #if NORMAL_MAP
-    vec3 stored = (texelOf(normalMap, uv).xyz * 255.0 - 128.0) / 127.0;
+    vec3 stored = (texelOf(normalMap, normalUv).xyz * 255.0 - 128.0) / 127.0;
     vec3 tangent = pointTangent.xyz;
     vec3 bitangent = cross(normal, tangent) * pointTangent.w;
     return normalize(mat3(tangent, bitangent, normal) * stored);
@@ -93,6 +94,11 @@ void main() {
 #if DIFFUSE_MAP
     vec4 texel = texelOf(diffuseMap, uv);
     color *= texel.rgb;
+#else
+    vec4 texel = vec4(1);
+#endif
+#if DETAILED
+    texel.a *= pointAlpha;
 #endif
 #if CUT_OUT
     if (texel.a < 0.5) {
@@ -100,9 +106,14 @@ void main() {
     }
 #endif
 #if SPECULAR_MAP
-    color += reflection.gloss * texelOf(specularMap, uv).rgb;
+    color += reflection.gloss * texelOf(specularMap, specularUv).rgb;
 #elif HIGHLIGHTS
     color += reflection.gloss;
+#endif
+#if EMISSION_MAP
+    color += glow * texelOf(emissionMap, emissionUv).rgb;
+#elif GLOWS_APART
+    color += glow;
 #endif
 #if FOG
     color = mix(haze.rgb, min(color, 1.0), clearness(fromEye, haze.a));

@@ -29,7 +29,13 @@ void main() {
     vec3 normal = worldNormal(AVERAGED_NORMALS == 1 ? inAveragedNormal : inNormal);
     gl_Position = toClip * vec4(position + sway(position), 1);
     fromEye = position - eye;
-    uv = textureCoordinates();
+    uv = textureCoordinates(inUv);
+#if DETAILED
+    specularUv = textureCoordinates(inSpecularAndNormalUv.xy);
+    normalUv = textureCoordinates(inSpecularAndNormalUv.zw);
+    emissionUv = textureCoordinates(inEmissionUv);
+    pointAlpha = inAlpha;
+#endif
     haze = fog;
 
     // Against acne, a shadow is looked up a texel above the surface.

@@ -13,6 +13,10 @@ layout(location = 10) in vec4 inFaceCenter;  // w numbers the faces
 layout(location = 11) in vec3 inFaceNormal;
 layout(location = 12) in vec3 inFaceColor;
 
+layout(location = 13) in float inAlpha;
+layout(location = 14) in vec4 inSpecularAndNormalUv;
+layout(location = 15) in vec2 inEmissionUv;
+
 uniform float repeat;
 
 vec3 worldPosition() {
@@ -26,6 +30,6 @@ vec3 worldNormal(vec3 normal) {
 }
 
 // A texture's first row is its top.
-vec2 textureCoordinates() {
-    return vec2(inUv.x, 1.0 - inUv.y) * repeat;
+vec2 textureCoordinates(vec2 given) {
+    return vec2(given.x, 1.0 - given.y) * repeat;
 }

@@ -105,6 +105,13 @@ void World::load(const Object& object, std::optional<std::size_t> parent, Librar
     }
 }
 
+void World::refit() {
+    for (Group& group : *groups_) {
+        group.fitting = fittingOf(*group.object, *group.asset);
+    }
+    place();
+}
+
 World loadWorld(const std::filesystem::path& file, std::ostream& warnings) {
     World world(readScene(file));
     for (const std::string& warning : world.warnings()) {

@@ -47,6 +47,8 @@ public:
     Scene scene;
 
     void place();
+    /// As place(), after a change to an object's `fit`.
+    void refit();
     /// Moves all that moves. Where it is depends on nothing but the time and the wind.
     void setTime(double seconds);
     /// It starts calm.
