@@ -1,6 +1,8 @@
 """What a visitor has made or opened is never lost."""
 
+import base64
 import json
+import struct
 
 from selenium.webdriver import Keys
 
@@ -241,6 +243,19 @@ class Studio(PageCase):
         model = self.file("bare.obj", self.model.read_text().split("\n", 2)[2])
         self.open_in_turn([model, self.file("license.txt", "Free to use.\n" * 99)], [self.texture])
         self.assert_studio_shows(model, "--diffuse", self.texture)
+
+    def test_a_binary_gltf_model_opens(self):
+        twin = ROOT / "tests/render/twins/gltf-second-uv-set.gltf"
+        model = json.loads(twin.read_text())
+        data = base64.b64decode(model["buffers"][0].pop("uri").split(",")[1])
+        model["materials"][0].update(emissiveFactor=[0, 0.5, 0], emissiveTexture={"index": 0})
+        text = json.dumps(model).encode()
+        text += b" " * (-len(text) % 4)
+        chunks = struct.pack("<I4s", len(text), b"JSON") + text + struct.pack("<I4s", len(data), b"BIN") + data
+        file = self.file("panel.glb", "")
+        file.write_bytes(struct.pack("<4sII", b"glTF", 2, 12 + len(chunks)) + chunks)
+        self.open_in_turn([file])
+        self.assert_studio_shows(file)
 
     def test_a_scene_saved_in_any_folder_is_a_download(self):
         browser = self.open("lab09_studio", "arg=kocka.obj&size=640x480")

@@ -41,7 +41,7 @@ function waysFor(kind, name) {
  */
 export function addressesToTry(kind, picked, run) {
   /** @param {string} name */
-  const rank = (name) => [/\.json$/i, /\.(obj|ply|stl)$/i, /^/].findIndex((ending) => ending.test(name));
+  const rank = (name) => [/\.json$/i, /\.(obj|gltf|glb|ply|stl)$/i, /^/].findIndex((ending) => ending.test(name));
   const own = [...new Set([...run.address.own, ...picked.keys()])];
   const { subcommand, options } = run.command;
   return [...picked]
