@@ -1,6 +1,6 @@
 # The libraries without which the labs still build. Each sets IRG_HAS_NAME.
 
-# Dear ImGui, as the target IRG_IMGUI. Only Debian and Ubuntu have a package with its back ends.
+# Dear ImGui, as the target IRG_IMGUI. Only Debian, Ubuntu and conda-forge have a package with its back ends.
 set(IRG_IMGUI_SOURCE "$ENV{IRG_IMGUI_SOURCE}" CACHE PATH
     "A folder with Dear ImGui's sources, to use in place of a package")
 set(imgui_FOUND FALSE)
@@ -10,7 +10,8 @@ else()
   set(imgui_folders ${imgui_INCLUDE_DIRS})
 endif()
 foreach(folder IN LISTS imgui_folders)
-  if(EXISTS ${folder}/imgui.h AND EXISTS ${folder}/backends/imgui_impl_opengl2.h)
+  if(EXISTS ${folder}/imgui.h AND
+     (EXISTS ${folder}/backends/imgui_impl_opengl2.h OR EXISTS ${folder}/imgui_impl_opengl2.h))
     file(STRINGS ${folder}/imgui.h line REGEX "^#define IMGUI_VERSION +\"")
     string(REGEX MATCH "[0-9.]+" imgui_VERSION "${line}")
     set(imgui_FOUND TRUE)
@@ -34,6 +35,9 @@ if(IRG_IMGUI_SOURCE AND IRG_HAS_IMGUI AND IRG_HAS_WINDOW)
   set(IRG_IMGUI irg_imgui)
 endif()
 
+if(POLICY CMP0219) # or CMake warns at length of a stray backslash in conda-forge's assimp.pc
+  cmake_policy(SET CMP0219 NEW)
+endif()
 if(PkgConfig_FOUND)
   pkg_check_modules(hwy QUIET IMPORTED_TARGET libhwy)
   pkg_check_modules(mpfr QUIET IMPORTED_TARGET mpfr)

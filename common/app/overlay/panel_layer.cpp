@@ -1,14 +1,11 @@
 #include "panel_layer.hpp"
 
-#include <imgui.h>
-// The back end needs imgui.h first.
-#include <backends/imgui_impl_opengl2.h>
-
 #include <array>
 #include <cfloat>
 #include <cmath>
 #include <string>
 
+#include "imgui_backend.h"
 #include "text_layer.hpp"
 
 namespace irg {

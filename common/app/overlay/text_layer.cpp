@@ -1,14 +1,12 @@
 #include "text_layer.hpp"
 
-#include <imgui.h>
-// The back end needs imgui.h first.
-#include <backends/imgui_impl_opengl2.h>
-
 #include <cfloat>
 #include <cmath>
 #include <filesystem>
 
 #include "system/files.hpp"
+
+#include "imgui_backend.h"
 
 namespace irg {
 namespace {

@@ -58,6 +58,7 @@ fs::path homeFolder() {
 }
 
 std::vector<fs::path> fontFolders() {
+    const char* const conda = std::getenv("CONDA_PREFIX");
     return {"/usr/share/fonts/truetype/dejavu",         // Debian and Ubuntu
             "/usr/share/fonts/dejavu-sans-fonts",       // Fedora
             "/usr/share/fonts/dejavu-sans-mono-fonts",  // Fedora
@@ -65,7 +66,7 @@ std::vector<fs::path> fontFolders() {
             "/usr/share/fonts/truetype",                // openSUSE
             "/usr/share/fonts/dejavu",
             "/usr/local/share/fonts/dejavu",
-            homeFolder() / "Library/Fonts"};  // Homebrew
+            fs::path(conda != nullptr ? conda : "/usr/local/share") / "fonts"};
 }
 
 }  // namespace irg
