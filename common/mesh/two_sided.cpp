@@ -89,9 +89,10 @@ std::vector<std::size_t> sidesOf(Fan fan, const ObjectModel& body) {
         return i;
     };
     for (std::size_t i = 0; i < fan.size(); ++i) {
-        const auto across = std::ranges::equal_range(fan, fan[i].previous, {}, &Corner::next);
-        const std::size_t start = across.begin() - fan.begin();
-        for (std::size_t j = start; j < start + std::min(across.size(), mostFacesAtAnEdge); ++j) {
+        const std::size_t start =
+            std::ranges::lower_bound(fan, fan[i].previous, {}, &Corner::next) - fan.begin();
+        const std::size_t end = std::min(start + mostFacesAtAnEdge, fan.size());
+        for (std::size_t j = start; j < end && fan[j].next == fan[i].previous; ++j) {
             if (glm::dot(normalAt(fan[i], body), normalAt(fan[j], body)) > -0.9) {
                 const std::size_t one = sideOf(i);
                 const std::size_t other = sideOf(j);

@@ -5,6 +5,7 @@
 #include <glm/gtc/quaternion.hpp>
 
 #include <algorithm>
+#include <set>
 
 #include "mesh/obj_reader.hpp"
 #include "text/encoding.hpp"
