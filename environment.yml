@@ -38,3 +38,4 @@ dependencies:
   - xorg-xvfb-server  # xvfb
   - libarchive        # libarchive-dev
   - bubblewrap        # bubblewrap
+  - make              # make

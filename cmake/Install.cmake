@@ -40,7 +40,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1-mesa-dri, libegl-mesa0, fonts-dejavu-core")
 if(TARGET irg_check)
-  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", xvfb")
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", xvfb, bubblewrap")
 endif()
 if(TARGET irg_learn) # it compiles and links the student's code
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, binutils, libfmt-dev, libglm-dev, zlib1g-dev, \
