@@ -48,6 +48,8 @@ std::vector<KeySym> keySymbolsOf(Display* display, const Key& key) {
 struct Child {
     Window window = 0;
     int area = 0;
+    Pixel position;
+    bool isOnTop = true;
 };
 
 Child largestChild(Display* display, Window window) {
@@ -59,10 +61,13 @@ Child largestChild(Display* display, Window window) {
     Child largest;
     for (const Window child : std::span(children, count)) {
         XWindowAttributes attributes{};
-        if (XGetWindowAttributes(display, child, &attributes) != 0 &&
-            attributes.map_state == IsViewable && attributes.c_class == InputOutput &&
-            attributes.width * attributes.height > largest.area) {
-            largest = {child, attributes.width * attributes.height};
+        if (XGetWindowAttributes(display, child, &attributes) == 0 ||
+            attributes.map_state != IsViewable || attributes.c_class != InputOutput) {
+            continue;
+        }
+        largest.isOnTop = false;  // they come from the bottom up
+        if (attributes.width * attributes.height > largest.area) {
+            largest = {child, attributes.width * attributes.height, {attributes.x, attributes.y}};
         }
     }
     XFree(children);
@@ -104,6 +109,17 @@ struct RemoteWindow::Connection {
         XSendEvent(display, window, False, NoEventMask, &event);
     }
 
+    [[nodiscard]] bool hasPointerAt(Pixel position) const {
+        Window root = 0;
+        Window child = 0;
+        Pixel onScreen;
+        Pixel now;
+        unsigned buttons = 0;
+        return XQueryPointer(display, canvas, &root, &child, &onScreen.x, &onScreen.y, &now.x,
+                             &now.y, &buttons) != False &&
+               now == position;
+    }
+
     void moveTo(Pixel position) const {
         Pixel onScreen;
         Window child = 0;
@@ -113,7 +129,10 @@ struct RemoteWindow::Connection {
     }
 
     void button(Pixel position, unsigned number, bool isDown) const {
-        moveTo(position);
+        // A motion between a press and its release makes a drag of them, even one of no length.
+        if (isDown || !hasPointerAt(position)) {
+            moveTo(position);
+        }
         XTestFakeButtonEvent(display, number, isDown ? True : False, 0);
     }
 
@@ -162,8 +181,12 @@ bool RemoteWindow::locate() {
     x_->canvas = 0;
     if (x_->window != 0) {
         x_->canvas = canvasIn(x_->display, frame);
-        XRaiseWindow(x_->display, x_->window);
-        XMoveWindow(x_->display, x_->window, 0, 0);
+        if (!frame.isOnTop) {
+            XRaiseWindow(x_->display, x_->window);
+        }
+        if (frame.position != Pixel()) {
+            XMoveWindow(x_->display, x_->window, 0, 0);
+        }
     }
     return x_->window != 0;
 }

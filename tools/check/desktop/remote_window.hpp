@@ -12,7 +12,7 @@ namespace irg {
 
 class RemoteWindow {
 public:
-    /// Connects to an X server that has no window manager. Throws std::runtime_error.
+    /// Connects to an X server that has no window manager, or only ours. Throws std::runtime_error.
     explicit RemoteWindow(const std::string& displayName);
     ~RemoteWindow();
 

@@ -1,6 +1,7 @@
 // An X server of our own, with no screen and no window manager: Xvfb.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -13,16 +14,17 @@ class VirtualDisplay {
 public:
     static constexpr Size size{1920, 1200};
 
-    /// Returns when the server takes clients. `launcher` is a command to start it through.
-    /// Throws std::runtime_error.
-    explicit VirtualDisplay(std::vector<std::string> launcher = {});
+    /// Returns when the server takes clients. `launcher` is a command to start it through,
+    /// and `options` are further ones of Xvfb. Throws std::runtime_error.
+    explicit VirtualDisplay(const std::vector<std::string>& launcher = {},
+                            const std::vector<std::string>& options = {});
     ~VirtualDisplay();
 
     /// The value for DISPLAY.
     [[nodiscard]] const std::string& name() const { return name_; }
 
 private:
-    Process server_;
+    std::unique_ptr<Process> server_;
     std::string name_;
 };
 
