@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 
 namespace irg {
 
@@ -18,6 +19,8 @@ int keep(int parent, char* const* command);
 struct Activity {
     bool isBusy = false;                  ///< some thread runs, or waits for a core or a disk
     std::chrono::milliseconds cpuTime{};  ///< of the threads that are left
+    std::uintmax_t memory = 0;            ///< resident, in bytes
+    int processes = 0;
 };
 
 /// Of the process and its descendants.

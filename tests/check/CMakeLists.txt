@@ -2,6 +2,8 @@ if(NOT TARGET irg_check)
   return()
 endif()
 
+find_package(LibArchive REQUIRED)
+
 # The student's program stands for somebody else's: it is optimised, and has no sanitizers.
 add_executable(student student/bodies.cpp student/drawing.cpp student/main.cpp student/pixels.cpp)
 target_link_libraries(student PRIVATE GLUT::GLUT OpenGL::GLU OpenGL::OpenGL glm::glm)
@@ -9,7 +11,10 @@ target_compile_options(student PRIVATE -O1 -fno-sanitize=all)
 target_link_options(student PRIVATE -fno-sanitize=all)
 set_target_properties(student PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
 
-irg_add_test(check SOURCES judge_test.cpp program_test.cpp LINK check_report RUNS irg_check student)
+irg_add_test(check SOURCES judge_test.cpp program_test.cpp LINK check_exam check_report RUNS irg_check student)
+irg_add_test(check_submissions
+  SOURCES marks_test.cpp sandbox_test.cpp submissions_test.cpp unpacking_test.cpp window_test.cpp
+  LINK check_submissions LibArchive::LibArchive X11::X11 RUNS irg_check)
 
 # Runs each suite of NAME_test as a test of its own, so that they run side by side. Together they
 # open some 400 windows. Under the sanitizers that would take too long, and `check` covers the tool.

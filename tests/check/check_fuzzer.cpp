@@ -1,10 +1,11 @@
-// Any bytes must give an InputError, a lab or a batch; and as a program's output, a finding.
+// Any bytes must give an InputError, a lab, a batch or marks; and as a program's output, a finding.
 
 #include <cstdint>
 
 #include "tools/check/input/batch_reader.hpp"
 #include "tools/check/input/check_reader.hpp"
 #include "tools/check/judge/console.hpp"
+#include "tools/check/report/marks.hpp"
 #include "tools/check/report/plain_text.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -20,6 +21,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
     try {
         check::readChecks(irg::TextFile("fuzz", bytes), {});
+    } catch (const irg::InputError&) {
+    }
+    try {
+        const check::Marks marks(irg::TextFile("fuzz", "irg_check marks 1" + bytes),
+                                 std::vector<std::string>{"a"});
     } catch (const irg::InputError&) {
     }
     return 0;

@@ -4,6 +4,7 @@
 
 #include "support/properties.hpp"
 #include "support/resaved.hpp"
+#include "tools/check/exam/recording.hpp"
 #include "tools/check/input/batch_reader.hpp"
 #include "tools/check/input/check_reader.hpp"
 #include "tools/check/judge/console.hpp"
@@ -59,6 +60,7 @@ TEST(CheckFile, ErrorsNameTheLineAndTheCause) {
              {"check a 1 A\nunless b\nexpect exit\n", ":3: its 'unless' names 'b'"},
              {"check a 1 A\nexpect exit\ncheck a 1 A\n", ":5: there is already a check"},
              {"check a 1 A\nif dark: Light it.\n", ":4: 'if' belongs right after"},
+             {"check a 1 A\nexpect exit\nwhen dark: Light it.\n", ":5: unknown symptom 'dark'"},
              {"check a 1 A\nafter a\n", ":4: there is no earlier check"},
              {"deviation size\n", ":3: unknown deviation 'size'"},
              {"deviation eye b\ncheck a 1 A\nexpect exit\n", "a 'deviation' names 'b'"},
@@ -77,6 +79,33 @@ TEST(BatchFile, TakesColonsTabsAndQuotedCells) {
                 ElementsAre("sh", "-c", "java -cp a:b Lab \"$1\" -x", "sh", "a $b"));
     EXPECT_EQ(batch.at(1).name, "Ivo \"I\"");
     EXPECT_EQ(batch[1].commandFor("f").at(2), "\"my lab\" x \"$1\"");
+}
+
+TEST(BatchFile, TellsNamesAndCommentsAsTheirWriterMeantThem) {
+    for (const auto& row : std::vector<std::array<std::string, 3>>{
+             {"Tue 10:15 Ana\t./lab", "Tue 10:15 Ana", "./lab"},
+             {"Tue 10:15 Ana: ./lab", "Tue 10:15 Ana", "./lab"},
+             {"\"Lab 3: Ana\"\t./lab", "Lab 3: Ana", "./lab"},
+             {"A:1\tjava -cp a:b", "A:1", "java -cp a:b"},
+             {"Ana:./lab\tx", "Ana", "./lab\tx"},
+             {"Ana\t: lab\t# late", "Ana", "lab"},
+             {"Group 1:2d/lab", "Group 1", "2d/lab"},
+             {"Ana: sh ana-c#/lab.sh # it's late", "Ana", "sh ana-c#/lab.sh"},
+             {"Ana: lab \"no #5\" 'and #6' #7", "Ana", "lab \"no #5\" 'and #6'"},
+             {"O'Neil #2: lab # it's late", "O'Neil #2", "lab"}}) {
+        const Submission read = batchOf("  # Tue: all\n" + row[0]).at(0);
+        EXPECT_EQ(read.name, row[1]);
+        EXPECT_EQ(read.shellCommand, row[2]);
+    }
+}
+
+TEST(CheckFile, HintsGoBySymptomOrByTheOlderWords) {
+    const Lab lab = labOf(head +
+                          "console\ncheck a 1 A\nexpect inside\nwhen said-outside: Typed.\n"
+                          "when silent: Never.\nif said to be outside: Old.\nif dark: Never.\n");
+    Reference reference(lab);
+    EXPECT_THAT(judgeRecording(lab, lab.checks[0], reference, {{}, {.output = "izvan"}}).hint,
+                testing::EndsWith("outside. Typed. Old."));
 }
 
 TEST(BatchFile, GivesEachProgramItsSettings) {
@@ -126,11 +155,13 @@ TEST(Wording, IsUnderstoodOrLeftAlone) {
           "edge 1: above\noutside", "outside the boundary", "nije unutar, nego je izvan"}) {
         EXPECT_EQ(placeNamedIn(text), Place::Outside) << text;
     }
-    for (const char* text : {"je na poligonu", "NA TIJELU", "na površini", "(3, 4): edge",
-                             "on the polygon", "nije unutar, vec na bridu"}) {
+    for (const char* text :
+         {"je na poligonu", "NA TIJELU", "na površini", "(3, 4): edge", "on the polygon",
+          "at edge (3, 4)", "Point is at the edge of it", "rub poligona",
+          "(3, 4): edge of the polygon", "nije unutar, vec na bridu"}) {
         EXPECT_EQ(placeNamedIn(text), Place::Boundary) << text;
     }
-    for (const char* unclear : {"nije izvan", "nije na bridu", "ispod brida",
+    for (const char* unclear : {"nije izvan", "nije na bridu", "ispod brida", "nije rub poligona",
                                 "inside or on the edge", "innen", "advanced"}) {
         EXPECT_EQ(placeNamedIn(unclear), std::nullopt) << unclear;
         EXPECT_EQ(comparePlace(Place::Inside, unclear).verdict, Verdict::Look);
@@ -169,6 +200,32 @@ TEST(Wording, TheErrorLineIsTheProgramsOwn) {
               "Greška: nema datoteke");
     EXPECT_EQ(errorLineOf("Traceback:\n    raise KeyError(x)\nKeyError: 1\n"), "KeyError: 1");
     EXPECT_EQ(errorLineOf("Unesite tocku:"), "");
+    const std::string jogl =
+        "Caught handled GLException: EGLGLXDrawableFactory - Could not initialize\n    [0]: "
+        "jogamp\n"
+        "Caused[0] by GLException: Graphics configuration failed\nBug 1004: Caught: cannot access\n"
+        "X11Util.Display: Shutdown (JVM shutdown: true)\n";
+    EXPECT_EQ(errorLineOf(jogl), "");
+    EXPECT_EQ(lastWordsOf("Zadaj datoteku\n" + jogl), "Zadaj datoteku");
+}
+
+TEST(Wording, OnlyAComplaintOfAModelIsAMissedFile) {
+    EXPECT_TRUE(missesFile("java.nio.file.NoSuchFileException: a/b.obj", ".obj"));
+    EXPECT_TRUE(missesFile("Ne mogu otvoriti kocka.obj", ".obj"));
+    EXPECT_FALSE(missesFile("usage: read model.obj", ".obj"));
+    EXPECT_FALSE(missesFile("cannot start ./lab6: No such file or directory", ".obj"));
+}
+
+TEST(Wording, AWrongModelIsMeasured) {
+    const auto hintOn = [](const std::string& text) {
+        return compareModel({{.output = "v -1 0 0\nv 1 0 0\n"}, {.output = text}, {}, {}}).hint;
+    };
+    EXPECT_THAT(hintOn("v 0 0 0\nv 2 0 0\n"),
+                testing::EndsWith("it is at (1, 0, 0), and should be at (0, 0, 0)."));
+    EXPECT_THAT(
+        hintOn("v -2 0 0\nv 2 0 0\n"),
+        testing::EndsWith(
+            "is (-2, 0, 0). The spans in x, y and z are (4, 0, 0), and should be (2, 0, 0)."));
 }
 
 TEST(Output, LosesItsEscapesAndBrokenBytes) {
@@ -198,6 +255,17 @@ RC_GTEST_PROP(Pictures, MayBeTwoPixelsOffButNotFive, ()) {
     for (const char* name : {"shapes", "colours", "shades", "body"}) {
         RC_ASSERT((findingOf(name, redBox, moved).verdict == Verdict::Pass) == (far <= 2));
     }
+}
+
+TEST(Pictures, WithinTheSlackAreInDoubtAndTheDistanceIsStated) {
+    const auto findingAt = [](int off) {
+        const Image moved = box({20 + off, 12}, irg::colors::red, irg::colors::white);
+        return judge(comparisons()[0], {{redBox}, {moved}, {}, {.slack = 6}});
+    };
+    EXPECT_EQ(findingAt(2).verdict, Verdict::Pass);
+    EXPECT_EQ(findingAt(5).verdict, Verdict::Look);
+    EXPECT_THAT(findingAt(5).hint, HasSubstr("up to 5 pixels"));
+    EXPECT_EQ(findingAt(7).verdict, Verdict::Fail);
 }
 
 TEST(Pictures, ColoursCountOnlyWhereTheyAreAskedFor) {

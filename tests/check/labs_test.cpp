@@ -38,6 +38,7 @@ TEST(Right, AnIndependentProgramPasses) {
 
 TEST(Habits, ThatTheManualLeavesOpenPass) {
     expectAll({{"lab03", "restless single-buffer", "control"},
+               {"lab03", "drag-is-no-click", "shallow"},
                {"lab05", "commas", "points", {"[points as x,y,z]"}},
                {"lab05", "nije", "points surface"},
                {"lab07", "late", "algorithm-1"},
@@ -53,6 +54,8 @@ TEST(Habits, ThatAreInDoubtAreLeftToTheGrader) {
                 "german",
                 "points:look",
                 {"expected inside           printed 'Tocka je innen.'"}},
+               {"lab04", "one-winding fill-vanishes", "fill-cw:fail fill-ccw:look"},
+               {"lab08", "whole-pixels", "degree:look", {"pixels from ours"}},
                {"lab10", "as-figure", "manual:look"},
                {"ifs", "upside-down", "table:look", {"y is flipped"}}});
 }
@@ -85,7 +88,8 @@ TEST(Deviations, InADrawingAreChargedToOneCheck) {
     expectAll({{"lab03",
                 "blue no-clipping",
                 "shallow:fail steep clipping:fail",
-                {"should be black is blue", "no black line leaves", "!Bresenham"}},
+                {"should be black is blue", "no black line leaves"}},
+               {"lab03", "pale", "shallow:fail steep", {"should be black"}},
                {"lab03", "swap-ko", "control:fail clipping", {"keys k and o are swapped"}},
                {"lab02", "square=15", "start:fail triangles resize", {"about 15x15"}},
                {"lab02", "swap-np", "start colours:fail triangles", {"keys n and p are swapped"}},
@@ -93,10 +97,7 @@ TEST(Deviations, InADrawingAreChargedToOneCheck) {
                 "blue no-preview",
                 "outline:fail fill-cw convex",
                 {"should be black is blue", "does not follow the pointer"}},
-               {"lab08",
-                "blue",
-                "curves:fail degree",
-                {"should be red is cyan", "!interpolating curve passes"}}});
+               {"lab08", "blue", "curves:fail degree", {"should be red is cyan"}}});
 }
 
 TEST(Deviations, InAViewAreChargedToOneCheck) {
@@ -117,7 +118,8 @@ TEST(Deviations, InAViewAreChargedToOneCheck) {
                {"lab07",
                 "start=0 reversed",
                 "algorithm-1:fail algorithm-2 algorithm-3:fail",
-                {"runs anticlockwise"}},
+                {"another shape or place"}},
+               {"lab07", "mute", "algorithm-1:fail algorithm-2", {"No message is printed"}},
                {"lab09",
                 "blue step=5",
                 "flat:fail gouraud turn:fail",
@@ -142,7 +144,7 @@ TEST(Mistakes, InThePlaneFail) {
                {"lab02", "no-wrap", "colours:fail", {"is red, and should be blue"}},
                {"lab03", "missing-octant", "steep:fail", {"Lines steeper than 45° are missing"}},
                {"lab03", "gaps", "steep:fail", {"Lines steeper than 45° have gaps"}},
-               {"lab03", "left", "control:fail", {"Right is as seen on the screen"}},
+               {"lab03", "left", "control:fail", {"another shape or place"}},
                {"lab03",
                 "drops-crossing",
                 "clipping regions:fail",
@@ -165,13 +167,13 @@ TEST(Mistakes, InSpaceFail) {
                {"lab06", "no-redisplay", "turn:fail", {"as it was before the input"}},
                {"lab06", "blank", "cube:fail", {"Nothing is drawn"}},
                {"lab06", "spins", "cube:fail body:unchecked", {"keeps changing", "!hangs"}},
-               {"lab07", "far-eye", "turn:fail", {"starts at the face"}},
+               {"lab07", "far-eye", "turn:fail", {"More is drawn", "!The eye starts"}},
                {"lab07", "stale", "turn:fail"},
                {"lab09", "unnormalised", "flat gouraud:fail"},
                {"lab09", "always-flat", "gouraud:fail"},
                {"lab09", "always-smooth", "flat:fail"},
-               {"lab09", "no-depth", "z-buffer:fail", {"GLUT_DEPTH"}},
-               {"lab10", "no-offset", "shadows:fail", {"speckled", "0.0001"}},
+               {"lab09", "no-depth", "z-buffer:fail", {"as it was before the input"}},
+               {"lab10", "no-offset", "shadows:fail", {"speckled", "shadow itself"}},
                {"ifs", "new-x", "fern:fail", {"Part of the drawing is missing"}}});
 }
 

@@ -16,6 +16,21 @@ TEST(Java, GetsTheVerdictsOfAnyOtherLanguage) {
                IRG_CLASS_PATH});
 }
 
+TEST(Java, IsBuiltFromItsSource) {
+    const ScratchFolder folder;
+    std::filesystem::create_directories(folder / "in/Ana");
+    std::filesystem::copy(sourcePath("tests/check/java"), folder / "in/Ana/src");
+    Command command{"irg_check",    "lab03", "--only",        "control",
+                    "--time-limit", "60",    "--submissions", "in"};
+    Outcome outcome = runProgram(command, "", folder.path());
+    if (outcome.errors.find("no sandbox here") != std::string::npos) {
+        outcome = runProgram(command + Command{"--no-sandbox"}, "", folder.path());
+    }
+    EXPECT_THAT(outcome.output, testing::HasSubstr("Ana: 1 passed\n")) << outcome.errors;
+    EXPECT_THAT(contentOf(folder / "in-lab03/index.html"),
+                testing::HasSubstr("src/Lines.java, with javac"));
+}
+
 TEST(Python, GetsTheVerdictsOfAnyOtherLanguage) {
     expectCase({"lab02"}, {IRG_PYTHON, sourcePath("tests/check/python/triangles.py").string()});
     const std::string tasks = "lab01 --tasks prvi,drugi,treci";

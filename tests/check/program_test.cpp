@@ -36,6 +36,8 @@ TEST(Usage, AnythingButAFailedCheckGivesStatus2) {
              {{"lab03", "--only", "nothing", "--", "true"}, "no check 'nothing'"},
              {{"lab03", "--batch", "bad.txt"}, "bad.txt:2: got 'Ivo'"},
              {{"lab03", "--batch", "list.txt", "--csv", "./list.txt"}, "named twice"},
+             {{"lab03", "--student", "Ana", "--", "true"}, "need --submissions"},
+             {{"lab03", "--submissions", "none", "--no-sandbox"}, "none: cannot read the folder"},
              {{"lab03", "--report", "no/such.html", "--", "true"}, "no/such.html"}}) {
         const Outcome outcome = runProgram(Command{"irg_check"} + arguments, "", folder.path());
         EXPECT_EQ(outcome.status, 2) << message;
@@ -66,6 +68,7 @@ TEST(UnrulyPrograms, AreNotCheckedIfTheyCannotBeStarted) {
         {"irg_check", "lab05", "--only", "quit", "--", "./solution.txt"}, "", folder.path());
     EXPECT_EQ(outcome.status, 1) << outcome.errors;
     EXPECT_THAT(outcome.output, HasSubstr("cannot start ./solution.txt: Permission denied"));
+    EXPECT_THAT(outcome.output, Not(HasSubstr("--file")));
 }
 
 TEST(UnrulyPrograms, LeaveNoProcessBehind) {
@@ -117,6 +120,82 @@ TEST(Settings, GiveAStudentsOwnFileBack) {
                 HasSubstr("left from a run that was killed"));
     EXPECT_EQ(contentOf(folder / "kocka.obj"), "mine");
     EXPECT_EQ(contentOf(folder / "kocka.obj.set-aside"), "older");
+}
+
+TEST(Settings, KeepWhatIsSavedDuringACheck) {
+    const ScratchFolder folder;
+    folder.write("m.obj", "old");
+    const Outcome outcome = runProgram(
+        {"irg_check", "lab05", "--only", "quit", "--file", "m.obj", "--", "sh", "-c",
+         "cp m.obj given.obj; printf new > draft; mv draft m.obj; exec \"$0\" given.obj", ourLab5},
+        "", folder.path());
+    EXPECT_THAT(outcome.errors, HasSubstr("m.obj was changed during a check"));
+    EXPECT_EQ(contentOf(folder / "m.obj"), "old");
+    EXPECT_EQ(contentOf(folder / "m.obj.saved-meanwhile"), "new");
+}
+
+/// Its program has begun, and waits for a file called "go".
+std::unique_ptr<irg::Process> heldRun(const ScratchFolder& folder, const Command& arguments) {
+    folder.write("held", "touch begun; until [ -e go ]; do sleep 0.01; done; '" + ourLab5 + "' $1");
+    auto run = std::make_unique<irg::Process>(irg::Launch{
+        .command = located(Command{"irg_check", "lab05", "--time-limit", "100"} + arguments),
+        .folder = folder.path()});
+    while (!std::filesystem::exists(folder / "begun") && !run->wait(10ms)) {
+    }
+    return run;
+}
+
+TEST(Settings, LetTwoRunsTakeTurnsAtOneFile) {
+    const ScratchFolder folder;
+    folder.write("m.obj", "mine");
+    const Command arguments{"--only", "quit", "--file", "m.obj", "--", "sh", "held", "m.obj"};
+    const auto first = heldRun(folder, arguments);
+    const auto second = heldRun(folder, arguments);
+    EXPECT_FALSE(second->wait(300ms)) << second->output();
+    folder.write("go", "");
+    EXPECT_EQ(first->wait(100s), 0) << first->output();
+    EXPECT_EQ(second->wait(100s), 0) << second->output();
+    EXPECT_EQ(contentOf(folder / "m.obj"), "mine");
+}
+
+TEST(Settings, RenameACommand) {
+    const Outcome outcome = runProgram(
+        {"irg_check", "lab05", "--only", "normiraj", "--word", "normiraj", "fit it", "--", "sh",
+         "-c", "read line; [ \"$line\" = 'fit it' ] && echo normiraj | \"$0\" \"$1\"", ourLab5});
+    EXPECT_EQ(outcome.status, 0) << outcome.output;
+}
+
+TEST(Failures, CountOnlyIfASecondRunShowsThem) {
+    const ScratchFolder folder;
+    const Outcome outcome =
+        runProgram({"irg_check", "lab05", "--only", "normiraj", "--", "sh", "-c",
+                    "[ -e ran ] && exec \"$0\" \"$1\"; touch ran; read line < $1; cat", ourLab5},
+                   "", folder.path());
+    EXPECT_EQ(outcome.status, 0) << outcome.output;
+    EXPECT_THAT(outcome.output, HasSubstr("Two runs disagree"));
+    EXPECT_THAT(outcome.output, HasSubstr("No line of the form"));
+}
+
+TEST(Failures, OfOurOwnDiskAreNotTheProgramsFault) {
+    irg::Process checker({.command = Command{"sh", "-c", "ulimit -f 0; exec \"$@\"", "sh"} +
+                                     located({"irg_check", "lab05", "--", ourLab5})});
+    EXPECT_EQ(checker.wait(100s), 2) << checker.output();
+    EXPECT_THAT(checker.output() + checker.errors(), Not(HasSubstr("--file")));
+}
+
+TEST(Batch, NeverTakesTheReportsOfAnotherRun) {
+    const ScratchFolder folder;
+    folder.write("list.txt", "Ana: sh held {file}\n");
+    const auto first = heldRun(folder, {"--only", "quit", "--batch", "list.txt"});
+    const auto second = heldRun(folder, {"--only", "normiraj", "--batch", "list.txt"});
+    second->wait(300ms);
+    folder.write("go", "");
+    EXPECT_EQ(first->wait(100s), 0);
+    EXPECT_EQ(second->wait(100s), 0);
+    for (const std::string ending : {".csv", ".html"}) {
+        EXPECT_THAT(contentOf(folder / ("list" + ending)) + contentOf(folder / ("list-2" + ending)),
+                    testing::AllOf(HasSubstr("quit"), HasSubstr("normiraj")));
+    }
 }
 
 TEST(Batch, ChecksProgramsAtOnceAndKeepsTheirOrder) {

@@ -6,12 +6,13 @@ irg_add_model(check_judge
           judge/likeness.cpp judge/pixels.cpp judge/shades.cpp judge/swatch.cpp judge/wording.cpp
   LINK irg::image irg::mesh irg::text)
 # It visits every pixel many times, which is too slow unoptimised even for debugging.
-target_compile_options(check_judge PRIVATE -O2)
+target_compile_options(check_judge PRIVATE -O2 -ftree-vectorize)
 set_target_properties(check_judge PROPERTIES DISABLE_PRECOMPILE_HEADERS ON) # they are unoptimised
 
 irg_add_model(check_input SOURCES input/batch_reader.cpp input/check_reader.cpp input/settings.cpp
   LINK check_judge irg::cli irg::events)
-irg_add_model(check_report SOURCES report/csv.cpp report/html.cpp report/plain_text.cpp
+irg_add_model(check_report LIGHTLY_OPTIMISED
+  TOGETHER report/csv.cpp report/html.cpp report/marks.cpp report/markup.cpp report/plain_text.cpp
   LINK check_input irg::files irg::questions)
 irg_add_data(report/report.css check-report.css)
 
@@ -25,13 +26,24 @@ add_custom_target(check_references)
 add_dependencies(check_references lab02_triangles lab03_lines lab04_polygons lab05_objtest
   lab06_projection lab07_culling lab08_bezier lab09_shading lab10_raytrace lab11_fractals)
 
-irg_require(can_build irg_check X11_XTest X11_Xdamage)
+find_package(LibArchive 3.4 QUIET)
+irg_require(can_build irg_check X11_XTest X11_Xdamage LibArchive)
 if(NOT can_build)
   return()
 endif()
 
-irg_add_program(irg_check
-  SOURCES main.cpp exam/attempt.cpp exam/charges.cpp exam/examination.cpp exam/settling.cpp
-          exam/subject.cpp exam/supplied_file.cpp options.cpp
-  LINK check_exam check_report irg::cli irg::desktop irg::questions)
+# Running programs: on a hidden screen, and in a sandbox.
+irg_add_model(check_running LIGHTLY_OPTIMISED
+  TOGETHER exam/attempt.cpp exam/charges.cpp exam/examination.cpp exam/sandbox.cpp exam/settling.cpp
+           exam/subject.cpp exam/supplied_file.cpp
+  LINK check_exam check_report irg::desktop)
+irg_add_model(check_submissions LIGHTLY_OPTIMISED
+  TOGETHER submissions/choice.cpp submissions/classroom.cpp submissions/handling.cpp
+           submissions/kept_results.cpp submissions/mending.cpp submissions/methods.cpp
+           submissions/sources.cpp submissions/unpacking.cpp submissions/workshop.cpp
+  LINK check_running
+  PRIVATE LibArchive::LibArchive)
+
+irg_add_program(irg_check SOURCES main.cpp options.cpp outputs.cpp
+  LINK check_submissions irg::cli irg::questions)
 add_dependencies(irg_check check_references)

@@ -15,14 +15,11 @@
 #include "exam/kept_process.hpp"
 #include "exam/trouble.hpp"
 #include "files/interruption.hpp"
-#include "files/whole_file.hpp"
-#include "questions/question_reader.hpp"
-#include "report/csv.hpp"
-#include "report/html.hpp"
 #include "report/plain_text.hpp"
 #include "system/program.hpp"
 
 #include "options.hpp"
+#include "outputs.hpp"
 
 namespace {
 
@@ -30,10 +27,14 @@ using namespace check;
 
 constexpr int exitCheckFailed = 1;
 
-void examineOne(const Request& request, std::vector<Sheet>& sheets) {
-    Reference reference(request.lab, keeperCommand());
+std::optional<Sandbox> sandboxIfAsked(const Request& request, const Submission& submission) {
+    return request.isSandboxed ? std::optional(sandboxFor(submission)) : std::nullopt;
+}
+
+void examineOne(const Request& request, Reference& reference, std::vector<Sheet>& sheets) {
+    const Submission& only = request.submissions[0];
     // A result is not final before the last check, which may show a deviation that it pays for.
-    sheets.push_back(examine(request.submissions[0], request.lab, reference, [] {
+    sheets.push_back(examine(only, request.lab, reference, sandboxIfAsked(request, only), [] {
         fmt::print(".");
         std::fflush(stdout);
     }));
@@ -44,19 +45,18 @@ void examineOne(const Request& request, std::vector<Sheet>& sheets) {
     fmt::print("{}\n", summaryOf(sheets[0]));
 }
 
-/// The sheets are in the list's order, also when it is cut short.
-void examineBatch(const Request& request, std::vector<Sheet>& sheets) {
-    const std::vector<Submission>& all = request.submissions;
-    Reference reference(request.lab, keeperCommand());
+/// The sheets are in the order of their numbers, also when the work is cut short.
+void examineMany(std::size_t count, int jobs, const std::function<Sheet(std::size_t)>& sheetFor,
+                 std::vector<Sheet>& sheets) {
     std::atomic<std::size_t> next = 0;
     std::mutex mutex;
     std::set<std::size_t> finished;
     const auto work = [&] {
         try {
-            for (std::size_t i = next++; i < all.size(); i = next++) {
-                Sheet sheet = examine(all[i], request.lab, reference, [] {});
+            for (std::size_t i = next++; i < count; i = next++) {
+                Sheet sheet = sheetFor(i);
                 const std::lock_guard lock(mutex);
-                fmt::print("[{}/{}] {}: {}\n", sheets.size() + 1, all.size(), readable(sheet.name),
+                fmt::print("[{}/{}] {}: {}\n", sheets.size() + 1, count, readable(sheet.name),
                            summaryOf(sheet));
                 std::fflush(stdout);
                 const auto place = finished.insert(i).first;
@@ -64,12 +64,12 @@ void examineBatch(const Request& request, std::vector<Sheet>& sheets) {
                               std::move(sheet));
             }
         } catch (...) {
-            next = all.size();
+            next = count;
             throw;
         }
     };
     std::vector<std::future<void>> workers;
-    for (int job = 0; job < request.jobs; ++job) {
+    for (int job = 0; job < jobs; ++job) {
         workers.push_back(std::async(std::launch::async, work));
     }
     for (std::future<void>& worker : workers) {
@@ -77,35 +77,58 @@ void examineBatch(const Request& request, std::vector<Sheet>& sheets) {
     }
 }
 
-void writeReports(const Request& request, const std::vector<Sheet>& sheets) {
-    if (sheets.empty()) {
-        return;
+void examineClass(const Request& request, Reference& reference, std::vector<Sheet>& sheets) {
+    std::vector<Student> due;
+    std::ranges::copy_if(request.students, std::back_inserter(due), [&](const Student& student) {
+        return request.chosen.empty()
+                   ? request.checksAgain || !request.classroom->isUpToDate(student, request.lab)
+                   : request.chosen.contains(student.submission.name);
+    });
+    if (request.chosen.empty() && due.size() < request.students.size()) {
+        fmt::print("Unchanged since they were checked: {} of {}.\n",
+                   request.students.size() - due.size(), request.students.size());
     }
-    if (!request.csv.empty()) {
-        irg::writeWholeFile(request.csv, {csvOf(request.lab, sheets)});
-        fmt::print("Wrote {}\n", request.csv.string());
-    }
-    if (!request.report.empty()) {
-        const auto questions = irg::shippedQuestions(request.lab.command[0]);
-        irg::writeWholeFile(request.report, {htmlOf(request.lab, sheets, questions)});
-        fmt::print("Wrote {}\n", request.report.string());
+    const Handling handling{request.lab, reference, request.isSandboxed, request.buildLimit};
+    examineMany(
+        due.size(), request.jobs,
+        [&](std::size_t i) { return request.classroom->check(due[i], handling); }, sheets);
+    sheets =
+        request.classroom->sheets(request.chosen.empty() ? request.students : due, request.lab);
+}
+
+void examineAll(const Request& request, std::vector<Sheet>& sheets) {
+    Reference reference(request.lab, keeperCommand());
+    const std::vector<Submission>& all = request.submissions;
+    if (request.classroom) {
+        examineClass(request, reference, sheets);
+    } else if (request.batch.empty()) {
+        examineOne(request, reference, sheets);
+    } else {
+        examineMany(
+            all.size(), request.jobs,
+            [&](std::size_t i) {
+                return examine(all[i], request.lab, reference, sandboxIfAsked(request, all[i]),
+                               [] {});
+            },
+            sheets);
     }
 }
 
 /// Returns whether any check failed or could not be made.
 bool run(const Request& request) {
+    requireMarks(request);
     const irg::DeferredInterruption untilAllIsTidy;
     fmt::print("{}\n", readable(request.lab.title));
     std::vector<Sheet> sheets;
     try {
-        (request.isBatch ? examineBatch : examineOne)(request, sheets);
+        examineAll(request, sheets);
     } catch (const Interrupted&) {
         fmt::print("\nInterrupted.\n");
     } catch (const std::exception&) {
-        writeReports(request, sheets);  // what a long batch has done so far is kept
+        writeOutputs(request, sheets);  // what a long batch has done so far is kept
         throw;
     }
-    writeReports(request, sheets);
+    writeOutputs(request, sheets);
     return std::ranges::any_of(sheets,
                                [](const Sheet& sheet) { return sheet.verdict() > Verdict::Look; });
 }

@@ -55,7 +55,8 @@ std::vector<pid_t> familyOf(pid_t process) {
 }
 
 /// proc(5): after the name in brackets come the state, ten other fields, and two times in ticks.
-void addThread(const fs::path& thread, Activity& activity) {
+/// After eight more come the resident pages of the whole process, whose bytes are returned.
+std::uintmax_t addThread(const fs::path& thread, Activity& activity) {
     std::string line;
     std::getline(std::ifstream(thread / "stat"), line, '\0');
     std::istringstream fields(line.substr(line.rfind(')') + 1));
@@ -71,6 +72,12 @@ void addThread(const fs::path& thread, Activity& activity) {
     activity.isBusy = activity.isBusy || state == 'R' || state == 'D';
     activity.cpuTime +=
         std::chrono::milliseconds((userTicks + systemTicks) * 1000 / ::sysconf(_SC_CLK_TCK));
+    for (int field = 0; field < 8; ++field) {
+        fields >> skipped;
+    }
+    std::uintmax_t pages = 0;
+    fields >> pages;
+    return pages * static_cast<std::uintmax_t>(::sysconf(_SC_PAGESIZE));
 }
 
 void killDescendants() {
@@ -142,9 +149,12 @@ int keep(int parent, char* const* command) {
 Activity activityOf(int process) {
     Activity activity;
     for (const pid_t member : familyOf(process)) {
+        std::uintmax_t memory = 0;
         for (const fs::path& thread : threadsOf(member)) {
-            addThread(thread, activity);
+            memory = std::max(memory, addThread(thread, activity));
         }
+        activity.memory += memory;
+        ++activity.processes;
     }
     return activity;
 }

@@ -128,6 +128,7 @@ void lines(const Work& work) {
     Points ends;
     bool control = true;
     bool clipping = false;
+    const Vector ink = work.has("blue") ? blue : Vector(work.has("pale") ? 0.75 : 0);
     const auto draw = [&](Point size) {
         const Point low = glm::floor(size / 4.0);
         const Point high = 3.0 * low;
@@ -142,8 +143,7 @@ void lines(const Work& work) {
                 ends[i].x > high.x && ends[i].y > high.y) {
                 continue;
             }
-            paint(GL_POINTS, work.has("blue") ? blue : black,
-                  pixelsOf(ends[i], ends[i + 1], work, shows));
+            paint(GL_POINTS, ink, pixelsOf(ends[i], ends[i + 1], work, shows));
             const Point along = glm::normalize(ends[i + 1] - ends[i]);
             const Point aside = Point(along.y, -along.x) * (work.has("left") ? -4.0 : 4.0);
             if (control) {
@@ -151,7 +151,7 @@ void lines(const Work& work) {
             }
         }
     };
-    show(work, {.background = {1, 0.95, 0.6},
+    show(work, {.background = work.has("pale") ? Vector(1) : Vector(1, 0.95, 0.6),
                 .draw = draw,
                 .key = [&](char pressed) { (pressed == 'k' ? control : clipping) ^= true; },
                 .button = [&](int, bool isDown, Point at) { ends = isDown ? ends + at : ends; }});
@@ -216,7 +216,7 @@ void curves(const Work& work) {
         Points through;
         for (int step = 0; step < 20 && points.size() > 1; ++step) {
             const double t = step / (work.has("short-curve") ? 23.0 : 19.0);
-            near.push_back(deCasteljau(points, t));
+            near.push_back(deCasteljau(points, t) - (work.has("whole-pixels") ? 4.0 : 0.0));
             through.push_back(lagrange(points, t));
         }
         paint(GL_LINE_LOOP, work.has("blue") ? Vector(0, 0.5, 1) : red, points);

@@ -1,4 +1,5 @@
 #include <csignal>
+#include <cstdio>
 #include <fstream>
 #include <iostream>
 #include <map>
@@ -11,6 +12,7 @@ namespace {
 // GLUT's callbacks carry no pointer of the caller's.
 const Work* theWork = nullptr;
 const Handlers* theHandlers = nullptr;
+bool hasMoved = false;  // since the latest press
 
 Point fromMouse(int x, int y) {
     return {x, theWork->has("flipped-y") ? y : glutGet(GLUT_WINDOW_HEIGHT) - y};
@@ -61,6 +63,7 @@ void key(unsigned char character, int /*x*/, int /*y*/) {
 }
 
 void move(int x, int y) {
+    hasMoved = true;
     theHandlers->move(fromMouse(x, y));
     redisplay();
 }
@@ -91,7 +94,12 @@ void show(const Work& work, const Handlers& handlers) {
     glutMotionFunc(move);
     glutPassiveMotionFunc(work.has("no-preview") ? nullptr : move);
     glutMouseFunc([](int button, int state, int x, int y) {
-        theHandlers->button(button, state == GLUT_DOWN, fromMouse(x, y));
+        if (!theWork->has("drag-is-no-click")) {
+            theHandlers->button(button, state == GLUT_DOWN, fromMouse(x, y));
+        } else if (state == GLUT_UP && !hasMoved) {
+            theHandlers->button(button, true, fromMouse(x, y));
+        }
+        hasMoved = false;
         redisplay();
     });
     if (work.has("restless")) {
@@ -141,6 +149,9 @@ int main(int argc, char** argv) {
             std::cout << "Dobar dan.\nNe mogu otvoriti " << work.file << "\nKraj.\n";
             return 0;
         }
+    }
+    if (work.has("mute") && std::freopen("/dev/null", "w", stdout) == nullptr) {
+        return 1;
     }
     labs.at(argv[1])(work);
 }

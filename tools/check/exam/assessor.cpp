@@ -2,13 +2,14 @@
 
 #include <algorithm>
 
+#include "../judge/console.hpp"
 #include "../judge/wording.hpp"
 
 namespace check {
 namespace {
 
 Finding findingFor(const Comparison& comparison, const Moment& moment, const Observation& expected,
-                   const Imitation& imitation) {
+                   const Imitation& imitation, Detail detail) {
     if (comparison.source == Comparison::Source::Picture) {
         if (moment.actual.picture.size() != expected.picture.size()) {
             return {Verdict::Look,
@@ -22,23 +23,30 @@ Finding findingFor(const Comparison& comparison, const Moment& moment, const Obs
                    : Finding{Verdict::Look,
                              "It prints a message for this key, yet draws as a program that has no "
                              "such key."};
+    } else if (imitation.isSilent() && comparison.compare == requireMessage) {
+        return {};
     }
     Tolerance tolerance = moment.tolerance;
     tolerance.reach = imitation.reach();
-    return judge(comparison, {expected, moment.actual, moment.before, tolerance});
+    return judge(comparison, {expected, moment.actual, moment.before, tolerance}, detail);
 }
 
-void addHints(Finding& failure, const Expectation& expectation) {
-    const std::string symptoms = failure.hint;
+void addHints(Finding& found, const Expectation& expectation) {
+    const std::string sentences = found.hint;
+    const std::set<Symptom>& symptoms = found.symptoms;
+    const bool isExplained = symptoms.contains(Symptom::Blank) ||
+                             symptoms.contains(Symptom::Flipped) ||
+                             symptoms.contains(Symptom::Colour);
     for (const Hint& hint : expectation.hints) {
-        if (hint.symptom.empty() ? !failure.namesCause
-                                 : symptoms.find(hint.symptom) != std::string::npos) {
-            failure.hint += " " + hint.text;
+        if (hint.symptom         ? symptoms.contains(*hint.symptom)
+            : hint.words.empty() ? !isExplained
+                                 : sentences.find(hint.words) != std::string::npos) {
+            found.hint += " " + hint.text;
         }
     }
 }
 
-Assessment assess(const Moment& moment, Imitation& imitation) {
+Assessment assess(const Moment& moment, Imitation& imitation, Detail detail = Detail::Brief) {
     const Expectation& expectation = *moment.expectation;
     const bool needsOurLab =
         std::ranges::any_of(expectation.comparisons, [](const Comparison* comparison) {
@@ -49,16 +57,19 @@ Assessment assess(const Moment& moment, Imitation& imitation) {
     Assessment assessment;
     Finding& all = assessment.finding;
     for (const Comparison* comparison : expectation.comparisons) {
-        Finding one = findingFor(*comparison, moment, expected, imitation);
-        if (one.difference && (!all.difference || one.verdict > all.verdict)) {
-            all.difference = std::move(one.difference);
+        Finding one = findingFor(*comparison, moment, expected, imitation, detail);
+        if (one.mismatch && (!all.mismatch || one.verdict > all.verdict)) {
+            all.mismatch = std::move(one.mismatch);
         }
         all.answer = one.answer ? one.answer : all.answer;
         all.verdict = std::max(all.verdict, one.verdict);
         all.error += one.error;
-        all.namesCause |= one.namesCause;
+        all.symptoms.merge(one.symptoms);
         assessment.faultsPicture |=
             one.verdict != Verdict::Pass && comparison->source == Comparison::Source::Picture;
+        if (one.verdict == Verdict::Fail && comparison->source == Comparison::Source::Picture) {
+            imitation.retract(moment);
+        }
         if (all.hint.find(one.hint) == std::string::npos) {
             all.hint += (all.hint.empty() ? "" : " ") + one.hint;
         }
@@ -125,6 +136,16 @@ Assessor::Cost Assessor::costOf(const Likeness& likeness) {
             notes.empty() ? 0 : trial.roughness};
 }
 
+/// A program that prints some of its messages is not silent: it has missed the others.
+bool Assessor::isRuledOut(const Deviation& deviation) const {
+    return deviation.kind == Deviation::Kind::Silence &&
+           std::ranges::any_of(moments_, [](const Moment& moment) {
+               return !lastLineOf(moment.actual.output).empty() &&
+                      std::ranges::count(moment.expectation->comparisons, &requireMessage,
+                                         &Comparison::compare) > 0;
+           });
+}
+
 /// The best so far, and all that differ from it in one thing.
 std::vector<Likeness> Assessor::neighbours(bool mayDeviate) const {
     std::vector<Likeness> all{best_};
@@ -134,7 +155,8 @@ std::vector<Likeness> Assessor::neighbours(bool mayDeviate) const {
         }
     }
     for (const Deviation& deviation : lab_.deviations) {
-        for (const int value : mayDeviate ? valuesOf(deviation) : std::vector<int>()) {
+        for (const int value :
+             mayDeviate && !isRuledOut(deviation) ? valuesOf(deviation) : std::vector<int>()) {
             all.emplace_back(best_).deviations[&deviation] = value;
         }
     }
@@ -161,6 +183,7 @@ Verdict Assessor::glimpse(const Moment& moment) {
 
 Verdict Assessor::accept(Moment moment) {
     moments_.push_back(std::move(moment));
+    std::erase_if(best_.deviations, [&](const auto& entry) { return isRuledOut(*entry.first); });
     const Trial& sofar = trialOf(best_);
     if (sofar.verdicts.back() != Verdict::Pass) {
         const bool mayDeviate = sofar.verdicts.back() == Verdict::Fail;
@@ -179,15 +202,16 @@ void Assessor::dropNeedless(bool keepsKnown) {
     for (const Deviation& deviation : lab_.deviations) {
         const bool isKnown = known_.likeness.deviations.contains(&deviation);
         Likeness plainer = best_;
-        if ((isKnown && keepsKnown) || plainer.deviations.erase(&deviation) == 0) {
+        if (plainer.deviations.erase(&deviation) == 0) {
             continue;
         }
         const Trial& with = trialOf(best_);
         const Trial& without = trialOf(plainer);
         const bool isOld =
             isKnown && countNews(with.imitation.notes(), known_.notes, &Note::topic) == 0;
-        if (without.count(Verdict::Fail) <= with.count(Verdict::Fail) &&
-            !(isOld && with.error < without.error)) {
+        const std::ptrdiff_t explained = without.count(Verdict::Fail) - with.count(Verdict::Fail);
+        if (isKnown && keepsKnown ? explained < 0
+                                  : explained <= 0 && !(isOld && with.error < without.error)) {
             best_ = plainer;
         }
     }
@@ -202,7 +226,7 @@ Account Assessor::accountUnder(const Likeness& likeness) const {
     Imitation imitation(check_, likeness, reference_, size_);
     Account account{likeness};
     for (const Moment& moment : moments_) {
-        account.assessments.push_back(assess(moment, imitation));
+        account.assessments.push_back(assess(moment, imitation, Detail::Full));
     }
     account.notes = imitation.notes();
     return account;

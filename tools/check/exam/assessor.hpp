@@ -67,6 +67,7 @@ private:
     const Trial& trialOf(const Likeness& likeness);
     Cost costOf(const Likeness& likeness);
     [[nodiscard]] std::vector<Likeness> neighbours(bool mayDeviate) const;
+    [[nodiscard]] bool isRuledOut(const Deviation& deviation) const;
     void dropNeedless(bool keepsKnown);
 
     const Lab& lab_;

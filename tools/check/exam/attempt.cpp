@@ -5,6 +5,7 @@
 #include "../judge/wording.hpp"
 
 #include "conclusion.hpp"
+#include "sandbox.hpp"
 #include "subject.hpp"
 #include "supplied_file.hpp"
 
@@ -15,7 +16,7 @@ namespace {
 void quoteComplaint(Result& result, const std::string& output, bool isInTrouble) {
     std::string_view line = errorLineOf(output);
     if (result.verdict == Verdict::NotChecked && line.empty()) {
-        line = lastLineOf(output);
+        line = lastWordsOf(output);
     }
     if (!line.empty() && (isInTrouble || line.find("Exception") != std::string_view::npos ||
                           line.find("Error") != std::string_view::npos)) {
@@ -26,10 +27,19 @@ void quoteComplaint(Result& result, const std::string& output, bool isInTrouble)
 
 void run(const Check& check, const Manner& manner, const Bench& bench, const SuppliedFile* file,
          Attempt& attempt) {
-    const std::string input = file != nullptr ? file->path() : "";
+    std::string input = file != nullptr ? file->path() : "";
+    std::optional<Sandbox> sandbox;
+    if (bench.sandbox != nullptr) {
+        sandbox = *bench.sandbox;
+        if (const std::filesystem::path& place = bench.submission.settings.file; file != nullptr) {
+            input = (place.empty() ? "/given" / check.input.filename() : sandbox->start / place)
+                        .lexically_normal();
+            sandbox->shared[input] = file->path();
+        }
+    }
     irg::Launch launch = bench.launch;
     launch.command = bench.submission.commandFor(input, check.task);
-    Subject subject(launch, bench.window, bench.lab.timeLimit);
+    Subject subject(sandbox ? sandbox->around(launch) : launch, bench, manner.haste);
     std::optional<Performer> performer;
     std::optional<Trouble> trouble;
     try {
@@ -39,6 +49,7 @@ void run(const Check& check, const Manner& manner, const Bench& bench, const Sup
     } catch (const Trouble& caught) {
         trouble = caught;
         attempt.isRestless = dynamic_cast<const Restless*>(&caught) != nullptr;
+        attempt.isHung = dynamic_cast<const Hang*>(&caught) != nullptr;
     }
     Result& result = attempt.result;
     const bool lacksFile = file != nullptr && !file->wasOpened();
@@ -52,8 +63,10 @@ void run(const Check& check, const Manner& manner, const Bench& bench, const Sup
                           .actual = pngOf(subject.observe().picture)};
         result.hint = result.verdict == Verdict::Fail ? result.hint : "";
         result.say(trouble ? trouble->what() : "");
-        // One that waits for a command has had no occasion to.
-        if (lacksFile && (performer || !subject.waitsForInput())) {
+        // One that could not start, or waits for a command, has had no occasion to.
+        const bool hasRun = !trouble || trouble->verdict == Verdict::Fail;
+        if (lacksFile &&
+            (hasRun || missesFile(subject.output(), check.input.extension().string()))) {
             result.say(fmt::format(
                 "{} has not opened the file that it was given; --file can put that where it looks.",
                 trouble ? "It" : "The program"));
@@ -74,7 +87,9 @@ Attempt attempt(const Check& check, const Manner& manner, const Bench& bench) {
     if (!check.input.empty()) {
         const std::filesystem::path& place = bench.submission.settings.file;
         try {
-            file.emplace(check.input, place.empty() ? place : bench.submission.folder / place);
+            file.emplace(check.input, place.empty() || bench.sandbox != nullptr
+                                          ? ""
+                                          : bench.submission.folder / place);
         } catch (const Trouble& trouble) {
             return {.result = {&check, trouble.verdict, trouble.what()}, .isStillborn = true};
         }

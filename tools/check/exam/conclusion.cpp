@@ -7,11 +7,18 @@
 #include <map>
 #include <set>
 
+#include "../judge/pixels.hpp"
 #include "../judge/wording.hpp"
 #include "image/image_file.hpp"
 
 namespace check {
 namespace {
+
+irg::Image differenceOf(const Assessment& of) {
+    return of.finding.mismatch
+               ? irg::pictureOf(*of.finding.mismatch, of.expected, backgroundOf(of.expected))
+               : irg::Image();
+}
 
 /// The first of the worst faults in a picture. A check of pictures alone that has none is shown by
 /// its last moment, and a check of the console by its answers.
@@ -32,7 +39,7 @@ Exhibit exhibitOf(const Account& account, Performer& performer) {
     const auto index = static_cast<std::size_t>(shown - all.begin());
     return {performer.circumstances()[index].events, pngOf(shown->expected),
             pngOf(performer.assessor().moments()[index].actual.picture),
-            pngOf(shown->finding.difference.value_or(irg::Image())), shown->finding.hint};
+            pngOf(differenceOf(*shown)), shown->finding.hint};
 }
 
 /// It gave its first numbers no answer, or it gives all of them the same that we cannot read.
@@ -89,7 +96,7 @@ void conclude(Performer& performer, Attempt& attempt) {
         const std::string& input = performer.circumstances()[i].latestInput;
         result.verdict = std::max(result.verdict, finding.verdict);
         attempt.passes += finding.verdict == Verdict::Pass ? 1 : 0;
-        attempt.passesInARow += result.verdict == Verdict::Pass ? 1 : 0;
+        result.passesInARow += result.verdict == Verdict::Pass ? 1 : 0;
         if (finding.verdict != Verdict::Pass && !account.assessments[i].faultsPicture &&
             result.exhibit.hint.find(finding.hint) == std::string::npos) {
             inputsByHint[finding.hint].push_back(input);
@@ -108,12 +115,15 @@ void conclude(Performer& performer, Attempt& attempt) {
         result.say(inputs[0].empty() ? hint : fmt::format("{}: {}", fmt::join(inputs, ", "), hint));
     }
     findContradiction(result);
+    result.verdict = performer.hasGivenUp() ? Verdict::Fail : result.verdict;
     result.notes = account.notes;
     if (!account.notes.empty()) {
         result.deviation =
             exhibitOf(assessor.accountUnder({attempt.likeness.allowance}), performer);
     }
     attempt.isMisunderstood = isMisunderstood(account.assessments);
+    attempt.reach = performer.reach();
+    attempt.isCutShort = performer.hasGivenUp();
     attempt.wasHasty = performer.wasHasty();
 }
 

@@ -8,12 +8,10 @@
 #include <tuple>
 
 #include "../judge/wording.hpp"
-#include "desktop/remote_window.hpp"
-#include "desktop/virtual_display.hpp"
 
 #include "attempt.hpp"
 #include "charges.hpp"
-#include "kept_process.hpp"
+#include "screen.hpp"
 
 namespace check {
 namespace {
@@ -24,10 +22,12 @@ bool has(const Check& check) {
                                [](const Step& step) { return std::holds_alternative<Kind>(step); });
 }
 
-bool presses(const Check& check, const irg::Key& key) {
+/// Before the expectation with this number.
+bool presses(const Check& check, const irg::Key& key, int until) {
     return std::ranges::any_of(check.steps, [&](const Step& step) {
+        until -= std::holds_alternative<Expectation>(step) ? 1 : 0;
         const auto* event = std::get_if<irg::Event>(&step);
-        return event != nullptr && *event == irg::Event(irg::KeyDown{key});
+        return until >= 0 && event != nullptr && *event == irg::Event(irg::KeyDown{key});
     });
 }
 
@@ -55,10 +55,10 @@ std::vector<Manner> windowManners(const Lab& lab) {
     return manners;
 }
 
-/// Whether the manner makes any difference to this check.
-bool matters(const Manner& manner, const Check& check) {
+/// Whether the manner makes any difference to this check, as far as the expectation `until`.
+bool matters(const Manner& manner, const Check& check, int until = INT_MAX) {
     if (const auto& keys = manner.swappedKeys) {
-        return presses(check, keys->first) || presses(check, keys->second);
+        return presses(check, keys->first, until) || presses(check, keys->second, until);
     }
     if (manner.joinsPoints) {
         return std::ranges::adjacent_find(check.steps, [](const Step& first, const Step& second) {
@@ -80,13 +80,13 @@ std::map<std::string, std::string> environmentFor(const std::string& display) {
 /// Learns the program's ways as it goes, and tries them first in the next check.
 class Examiner {
 public:
-    Examiner(const Submission& submission, const Lab& lab, Reference& reference)
-        : bench_{lab, submission, reference},
+    Examiner(const Submission& submission, const Lab& lab, Reference& reference, Sandbox* sandbox)
+        : bench_{.lab = lab, .submission = submission, .reference = reference, .sandbox = sandbox},
           manners_(lab.hasWindow ? windowManners(lab) : consoleManners(submission.settings)) {
         if (lab.hasWindow) {
-            bench_.window = &window_.emplace(display_.emplace(keeperCommand()).name());
+            bench_.window = &screen_.emplace(sandbox).window();
         }
-        bench_.launch = {.environment = environmentFor(display_ ? display_->name() : ""),
+        bench_.launch = {.environment = environmentFor(screen_ ? screen_->name() : ""),
                          .folder = submission.folder,
                          .printsToTerminal = true};
         bench_.known.likeness.allowance = lab.allowances.data();
@@ -99,6 +99,9 @@ public:
             return {&check, Verdict::NotChecked, known->second};
         }
         Attempt best = runIn(manners_[0], check);
+        if (!isClean(best) && !best.isHung) {
+            repeat(check, best);
+        }
         isRestless_ = best.isRestless && best.passes == 0;
         if (best.isStillborn || isRestless_) {
             if (bench_.lab.hasWindow) {
@@ -116,13 +119,25 @@ public:
     }
 
 private:
-    Attempt runIn(const Manner& manner, const Check& check) const {
+    /// Whether a picture that is wrong while the program sleeps has been seen to come right later.
+    enum class Pace { Unknown, Prompt, Late };
+
+    Attempt runIn(Manner manner, const Check& check, bool isRepeated = false) const {
+        const bool isPrompt = pace_ == Pace::Prompt;
+        manner.haste = pace_ == Pace::Late ? 1
+                       : isRepeated        ? (isPrompt ? 4 : 1)
+                                           : (isPrompt ? 10 : 4);
+        manner.isPrompt = isPrompt;
+        manner.mostFailedPictures = 3;  // the rest would tell nothing new
         Attempt made = attempt(check, manner, bench_);
         if (made.isStillborn) {
             return made;
         }
         const bool isTelling = matters(manner, check);
-        const std::string& allowed = made.likeness.allowance->description;
+        // The nearest of several that all fail says nothing of the program.
+        const bool isShown = made.passes > 0 || made.result.verdict != Verdict::Fail ||
+                             bench_.known.isAllowanceShown;
+        const std::string allowed = isShown ? made.likeness.allowance->description : "";
         made.result.allowance =
             allowed.empty() && isTelling ? std::string(manner.description) : allowed;
         if (const auto& keys = manner.swappedKeys; keys && isTelling) {
@@ -144,28 +159,51 @@ private:
         return made.result.verdict == Verdict::Pass && countNews(made) == 0;
     }
 
+    /// Nothing counts against a program until a second run has shown it too. That run ends where
+    /// the first one failed, if it fails there as well.
+    void repeat(const Check& check, Attempt& first) {
+        Manner again = manners_[0];
+        // A picture that came late may have been taken for another starting mode, and a late answer
+        // for the next one.
+        again.isPatient = first.wasHasty;
+        again.decisive = countNews(first) == 0 ? first.reach + 1 : 0;
+        Attempt second = runIn(again, check, true);
+        const auto standing = [&](const Attempt& of) {
+            return std::tuple(!of.isStillborn, of.reach,
+                              second.isCutShort ? 0 : -static_cast<int>(of.result.verdict),
+                              second.isCutShort ? 0 : -countNews(of));
+        };
+        if (standing(second) == standing(first)) {
+            pace_ = pace_ == Pace::Unknown && !first.isStillborn ? Pace::Prompt : pace_;
+            return;
+        }
+        if (standing(second) > standing(first)) {
+            std::swap(first, second);
+            pace_ = Pace::Late;
+        }
+        Result& other = second.result;
+        for (const Note& note : other.notes) {
+            other.say(note.text);
+        }
+        first.result.say("Two runs disagree, and the better one counts. In the other: " +
+                         other.hint);
+    }
+
     /// Swapped buttons or keys. The manner that a program understands is the one in which it gets
     /// furthest with the fewest deviations.
     void tryOtherHands(const Check& check, Attempt& best) {
-        // A picture that came late may have been taken for another starting mode, and a late answer
-        // for the next one.
-        if (!isClean(best) && best.wasHasty) {
-            Manner patient = manners_[0];
-            patient.isPatient = true;
-            best = runIn(patient, check);
-        }
         for (auto other = manners_.begin() + 1;
              other != manners_.end() && !isClean(best) && !best.isStillborn; ++other) {
-            if (!matters(*other, check)) {
+            if (!matters(*other, check, best.reach)) {
                 continue;
             }
             Manner trial = *other;
-            trial.isOnTrial = true;
+            trial.mostFailures = 1;
             const Attempt next = runIn(trial, check);
-            if (std::tuple(next.passesInARow, countNews(best)) >
-                    std::tuple(best.passesInARow, countNews(next)) &&
+            if (std::tuple(next.result.passesInARow, countNews(best)) >
+                    std::tuple(best.result.passesInARow, countNews(next)) &&
                 (next.result.verdict != Verdict::Fail ||
-                 (other->swapsButtons && next.passesInARow > best.passes))) {
+                 (other->swapsButtons && next.result.passesInARow > best.passes))) {
                 best = next.result.verdict == Verdict::Fail ? runIn(*other, check) : next;
                 manners_ = {Manner(*other)};
                 return;
@@ -196,6 +234,8 @@ private:
             if (!matters(other, check)) {
                 continue;
             }
+            other.mostFailures =
+                static_cast<int>(std::min((expectations + 2) / 3, expectations - best.passes));
             Attempt next = runIn(other, check);
             if ((next.passes > best.passes && 3 * next.passes > 2 * expectations) ||
                 (expectations == 1 && best.isMisunderstood && !next.isMisunderstood)) {
@@ -245,20 +285,20 @@ private:
         known.notes.insert(known.notes.end(), made.result.notes.begin(), made.result.notes.end());
     }
 
-    std::optional<irg::VirtualDisplay> display_;
-    std::optional<irg::RemoteWindow> window_;
+    std::optional<Screen> screen_;
     Bench bench_;
     std::vector<Manner> manners_;  ///< that are still possible, the likeliest first
     std::map<std::filesystem::path, std::string> deadEnds_;  ///< by the file that led there
     bool isRestless_ = false;                                ///< which is a dead end for every file
     std::set<std::size_t> understoodTasks_;
+    Pace pace_ = Pace::Unknown;
 };
 
 }  // namespace
 
 Sheet examine(const Submission& submission, const Lab& lab, Reference& reference,
-              const std::function<void()>& tick) {
-    Examiner examiner(submission, lab, reference);
+              std::optional<Sandbox> sandbox, const std::function<void()>& tick) {
+    Examiner examiner(submission, lab, reference, sandbox ? &*sandbox : nullptr);
     Sheet sheet{submission.name, submission.settings.summary};
     for (const Check& check : lab.checks) {
         sheet.results.push_back(examiner.run(check));

@@ -130,7 +130,7 @@ int Imitation::reach() const {
 }
 
 void Imitation::followEye(Recipe& recipe, const Moment& moment) {
-    Sighting now;
+    Sighting now{.moment = moment.index};
     for (const irg::Event& event : eventsBefore(recipe.script, moment.index)) {
         const int turn = isPress(event, "r") ? 1 : isPress(event, "l") ? -1 : 0;
         if (turn != 0 || isPress(event, "esc")) {
@@ -157,6 +157,10 @@ void Imitation::followEye(Recipe& recipe, const Moment& moment) {
     const glm::ivec2 size =
         glm::round(view.scale * glm::dvec2(recipe.size.width, recipe.size.height));
     recipe.size = {size.x, size.y};
+}
+
+void Imitation::retract(const Moment& moment) {
+    std::erase_if(sightings_, [&](const Sighting& seen) { return seen.moment == moment.index; });
 }
 
 Observation Imitation::expectedAt(const Moment& moment) {
@@ -259,6 +263,8 @@ std::vector<Note> Imitation::notesOf(Deviation::Kind kind, int value) const {
         return eyeNotes();
     case Pointer:
         return {{"pointer", "The drawing does not follow the pointer between clicks."}};
+    case Silence:
+        return {{silenceTopic, "No message is printed where the manual asks for one."}};
     case UpsideDown:
         return {{"upside-down", "y is flipped: the picture is upside down."}};
     case Limit:

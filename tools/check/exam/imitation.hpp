@@ -42,6 +42,12 @@ public:
 
     [[nodiscard]] const Likeness& likeness() const { return likeness_; }
 
+    /// The latest picture did not fit, so the view that was measured in it proves nothing.
+    void retract(const Moment& moment);
+
+    /// Whether it prints no message where our lab does.
+    [[nodiscard]] bool isSilent() const { return valueOf(Deviation::Kind::Silence) != 0; }
+
     /// How far its pixels may lie from those of the program that it imitates.
     [[nodiscard]] int reach() const;
 
@@ -54,6 +60,7 @@ private:
         int keys = 0;
         int turns = 0;  ///< since the latest ESC; l counts as -1
         View view;
+        std::size_t moment = 0;
     };
 
     [[nodiscard]] int valueOf(Deviation::Kind kind) const;

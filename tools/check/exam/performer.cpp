@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "../judge/pixels.hpp"
 #include "../judge/wording.hpp"
 #include "events/script_writer.hpp"
+#include "text/words.hpp"
 
 #include "trouble.hpp"
 
@@ -40,8 +42,7 @@ void Performer::perform() {
 }
 
 void Performer::perform(const std::vector<Step>& steps, const PointForm& form) {
-    for (auto step = steps.begin(); step != steps.end() && !(hasFailed_ && manner_.isOnTrial);
-         ++step) {
+    for (auto step = steps.begin(); step != steps.end() && !hasGivenUp_; ++step) {
         std::visit([this](const auto& kind) { take(kind); }, *step);
         const bool isJoined = manner_.joinsPoints && step + 1 != steps.end() &&
                               std::holds_alternative<Point>(step[1]);
@@ -84,9 +85,9 @@ void Performer::take(const irg::Event& nominal) {
                 latestInput_ = fmt::format("({}, {})", kind.position.x, kind.position.y);
             }
             if constexpr (requires { kind.position; }) {
-                if (check_.markerRadius > 0) {
-                    next_.tolerance.ignored.push_back(
-                        {kind.position, kind.position, check_.markerRadius});
+                const Band marker{kind.position, kind.position, check_.markerRadius};
+                if (marker.radius > 0 && std::ranges::count(next_.tolerance.ignored, marker) == 0) {
+                    next_.tolerance.ignored.push_back(marker);
                 }
             }
         },
@@ -98,8 +99,9 @@ void Performer::take(const irg::Event& nominal) {
 }
 
 void Performer::take(const Typed& typed) {
-    latestInput_ = typed.text;
-    subject_.type(typed.text);
+    const auto own = settings_.words.find(irg::toLower(typed.text));
+    latestInput_ = own == settings_.words.end() ? typed.text : own->second;
+    subject_.type(latestInput_);
 }
 
 void Performer::take(const Point& point) {
@@ -115,7 +117,7 @@ void Performer::take(const Expectation& expectation) {
     if (!expectation.name.empty()) {
         subject_.recallAnswer();
     }
-    if (manner_.isPatient) {
+    if (manner_.isPatient && !manner_.isPrompt) {
         subject_.giveAmpleTime();
     }
     const auto see = [&](const Observation& seen) -> const Moment& {
@@ -133,23 +135,38 @@ void Performer::take(const Expectation& expectation) {
 
     const irg::Image& picture = next_.actual.picture;
     const bool isUnmoved = !picture.pixels().empty() && picture == next_.before;
-    wasHasty_ |= (verdict == Verdict::Pass && isUnmoved && !hasFailed_) ||
+    wasHasty_ |= (verdict == Verdict::Pass && isUnmoved && failures_ == 0 && !manner_.isPrompt) ||
                  (picture.size() != size_ && !isResized_);
-    if (verdict == Verdict::Fail && !std::exchange(hasFailed_, true)) {
-        subject_.hurry();
-        const bool isEmpty = !picture.pixels().empty() && isBlank(picture);
-        if (isEmpty && subject_.waitsForInput()) {
-            throw Trouble(
-                "The window stays empty, and the program waits for input; --input can type it.",
-                Verdict::NotChecked);
-        }
-        if (isEmpty && complainsAtStart_) {
-            throw Trouble("The window stays empty after an error at the program's start.",
-                          Verdict::NotChecked);
-        }
+    const bool isWrongPicture =
+        verdict == Verdict::Fail &&
+        std::ranges::count(expectation.comparisons, Comparison::Source::Picture,
+                           &Comparison::source) > 0;
+    failedPictures_ = isWrongPicture ? failedPictures_ + 1 : 0;
+    if (verdict == Verdict::Fail) {
+        takeFailure(picture);
     }
+    reach_ += failures_ == 0 ? 1 : 0;
     next_.before = picture;
     ++next_.index;
+}
+
+void Performer::takeFailure(const irg::Image& picture) {
+    hasGivenUp_ = ++failures_ >= manner_.mostFailures ||
+                  failedPictures_ >= manner_.mostFailedPictures || reach_ < manner_.decisive;
+    if (failures_ > 1) {
+        return;
+    }
+    subject_.hurry();
+    const bool isEmpty = !picture.pixels().empty() && isBlank(picture);
+    if (isEmpty && subject_.waitsForInput()) {
+        throw Trouble(
+            "The window stays empty, and the program waits for input; --input can type it.",
+            Verdict::NotChecked);
+    }
+    if (isEmpty && complainsAtStart_) {
+        throw Trouble("The window stays empty after an error at the program's start.",
+                      Verdict::NotChecked);
+    }
 }
 
 }  // namespace check

@@ -28,6 +28,9 @@ public:
     [[nodiscard]] const std::vector<Circumstances>& circumstances() const { return circumstances_; }
     [[nodiscard]] std::string events() const;
     [[nodiscard]] bool wasHasty() const { return wasHasty_; }
+    /// How many expectations came before the first that failed.
+    [[nodiscard]] int reach() const { return reach_; }
+    [[nodiscard]] bool hasGivenUp() const { return hasGivenUp_; }
 
 private:
     void perform(const std::vector<Step>& steps, const PointForm& form);
@@ -35,6 +38,7 @@ private:
     void take(const Typed& typed);
     void take(const Point& point);
     void take(const Expectation& expectation);
+    void takeFailure(const irg::Image& picture);
     [[nodiscard]] irg::Key keyFor(const irg::Key& key) const;
 
     const Check& check_;
@@ -52,7 +56,10 @@ private:
     std::vector<std::string> numbers_;  ///< of the points that are yet to be typed
     bool hasNewEvents_ = false;
     bool isResized_ = false;
-    bool hasFailed_ = false;
+    int reach_ = 0;
+    int failures_ = 0;
+    int failedPictures_ = 0;  ///< in a row
+    bool hasGivenUp_ = false;
     bool wasHasty_ = false;
 };
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "../judge/pixels.hpp"
+#include "desktop/window_manager.hpp"
 
 #include "trouble.hpp"
 
@@ -81,7 +82,7 @@ void Vigil::countRepaint(const irg::Image& picture) {
 /// Swing shows a frame of one pixel before it gives the frame its size.
 bool Vigil::showsWindow() const {
     const irg::Size size = seen.picture.size();
-    return std::min(size.width, size.height) >= 32;
+    return std::min(size.width, size.height) >= irg::leastWindowSide;
 }
 
 /// It sleeps, or draws the same again and again, or spins.
@@ -96,11 +97,10 @@ bool Vigil::isRestless(int events) const {
     return repaints >= 16 + events && total.hasTaken(1s);
 }
 
-bool Vigil::isWindowSettled(bool isHurried) const {
+bool Vigil::isWindowSettled(int haste) const {
     // A black window may be redrawn many times while its picture is still being computed.
     const int patience =
         showsWindow() && seen.picture[{}] == irg::colors::black && isBlank(seen.picture) ? 5 : 1;
-    const int haste = isHurried ? 4 : 1;
     return haste * since.glancesAsleep >= patience * graceGlances ||
            (since.frames >= 10 && haste * since.cpuTime >= patience * 2s);
 }
@@ -122,7 +122,7 @@ void Vigil::requireRest(std::chrono::seconds timeLimit) const {
     if (repaints >= 4 && !since.hasTaken(timeLimit / 4)) {
         throw Restless();
     }
-    throw Trouble(fmt::format(
+    throw Hang(fmt::format(
         "The program hangs: it is still busy after {} s. If it is only slow, raise --time-limit.",
         timeLimit.count()));
 }

@@ -66,7 +66,7 @@ struct Vigil {
     [[nodiscard]] bool isRestless(int events) const;
 
     /// Whether it has had all the time that it can need.
-    [[nodiscard]] bool isWindowSettled(bool isHurried) const;
+    [[nodiscard]] bool isWindowSettled(int haste) const;
     [[nodiscard]] bool isConsoleSettled(const std::function<bool()>& waitsForInput) const;
 
     /// Random points or a frame counter may change for ever, and yet be right. Throws Restless.

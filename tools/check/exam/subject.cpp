@@ -11,7 +11,7 @@
 #include "desktop/virtual_display.hpp"
 #include "files/interruption.hpp"
 
-#include "reference.hpp"
+#include "sandbox.hpp"
 
 namespace check {
 namespace {
@@ -24,9 +24,12 @@ constexpr std::size_t longestAnswer = std::size_t{64} << 10;
 
 }  // namespace
 
-Subject::Subject(const irg::Launch& launch, irg::RemoteWindow* window,
-                 std::chrono::seconds timeLimit)
-    : window_(window), timeLimit_(timeLimit), process_(launch) {}
+Subject::Subject(const irg::Launch& launch, const Bench& bench, int haste)
+    : window_(bench.window),
+      timeLimit_(bench.lab.timeLimit),
+      isSandboxed_(bench.sandbox != nullptr),
+      haste_(haste),
+      process_(launch) {}
 
 Subject::~Subject() {
     for (const irg::Event& release : releases_) {
@@ -48,6 +51,9 @@ Glance Subject::glance(std::chrono::milliseconds pause) {
     status_ = process_.wait(0ms);
     if (process_.output().size() > mostOutput) {
         throw Trouble(fmt::format("The program floods its output: over {} MB.", mostOutput >> 20));
+    }
+    if (const std::string excess = excessOf(activity); isSandboxed_ && !excess.empty()) {
+        throw Trouble(fmt::format("The program was stopped: it takes {}.", excess));
     }
     if (status_ && window_ != nullptr) {
         reportEnd();
@@ -108,6 +114,8 @@ void Subject::awaitWindow(bool isPatient) {
             throw Trouble(
                 "The program waits for input before it opens its window; --input can type it.",
                 Verdict::NotChecked);
+        } else if (size.width > 0 && vigil.since.calmGlances == 300 && window_->focus()) {
+            window_->send(irg::Resize{nominalSize});  // as a person would pull a Swing frame open
         } else if (isLate) {
             throw Trouble(
                 size.width == 0
@@ -144,6 +152,10 @@ Observation Subject::awaitStart(const std::vector<std::string>& lines, const irg
 }
 
 void Subject::send(const irg::Event& event) {
+    // Java takes a press and a release for a click only if they come close together.
+    if (std::exchange(click_, std::nullopt).value_or(event) != event) {
+        letItWork(100ms);
+    }
     if (const auto* wait = std::get_if<irg::Wait>(&event)) {
         for (const auto end = Clock::now() + wait->time; Clock::now() < end;) {
             glance(glanceTime);
@@ -154,12 +166,14 @@ void Subject::send(const irg::Event& event) {
     if (const auto* key = std::get_if<irg::KeyDown>(&event)) {
         releases_.emplace_back(irg::KeyUp{key->key});
     } else if (const auto* press = std::get_if<irg::MouseDown>(&event)) {
-        releases_.emplace_back(irg::MouseUp{press->position, press->button});
+        click_ = releases_.emplace_back(irg::MouseUp{press->position, press->button});
     }
     isAddressed_ = true;
     ++eventsUnanswered_;
     window_->send(event);
-    letItWork(100ms);
+    if (!click_) {
+        letItWork(100ms);
+    }
 }
 
 void Subject::giveAmpleTime() {
@@ -212,7 +226,7 @@ bool Subject::lookAgain(Vigil& vigil) {
 }
 
 bool Subject::isSettled(const Vigil& vigil) const {
-    return window_ != nullptr ? vigil.isWindowSettled(isHurried_)
+    return window_ != nullptr ? vigil.isWindowSettled(haste_)
                               : status_ || vigil.isConsoleSettled([&] { return waitsForInput(); });
 }
 

@@ -1,6 +1,7 @@
 // The program under test, for the length of one check.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <functional>
 #include <optional>
@@ -10,6 +11,7 @@
 
 #include "desktop/remote_window.hpp"
 
+#include "attempt.hpp"
 #include "kept_process.hpp"
 #include "respondent.hpp"
 #include "settling.hpp"
@@ -20,8 +22,8 @@ namespace check {
 /// Throws Trouble and Interrupted.
 class Subject : public Respondent {
 public:
-    /// `window` is null for a console program. No single wait is longer than `timeLimit`.
-    Subject(const irg::Launch& launch, irg::RemoteWindow* window, std::chrono::seconds timeLimit);
+    /// `haste` divides the time that a wrong picture gets to come right.
+    Subject(const irg::Launch& launch, const Bench& bench, int haste);
     Subject(const Subject&) = delete;
     Subject& operator=(const Subject&) = delete;
     ~Subject() override;
@@ -35,7 +37,7 @@ public:
     void send(const irg::Event& event) override;
     void type(const std::string& lines) override;
     void giveAmpleTime() override;
-    void hurry() override { isHurried_ = true; }
+    void hurry() override { haste_ = std::max(2 * haste_, 4); }
     void recallAnswer() override;
     [[nodiscard]] bool waitsForInput() const override;
     [[nodiscard]] std::chrono::milliseconds cpuTime() const override { return cpuTime_; }
@@ -59,16 +61,18 @@ private:
 
     irg::RemoteWindow* window_;
     std::chrono::seconds timeLimit_;
+    bool isSandboxed_;
+    int haste_;
     KeptProcess process_;
     std::optional<int> status_;  ///< once it has ended, with all that it started
     std::chrono::milliseconds cpuTime_{};
     bool isAddressed_ = false;  ///< it has had some of the check's input
     bool startsRestless_ = false;
-    bool isHurried_ = false;
     int eventsUnanswered_ = 0;  ///< sent since the latest watch
     std::size_t outputSeen_ = 0;
     std::vector<std::pair<std::size_t, std::string>> typed_;  ///< and how much it had printed
-    irg::Script releases_;                                    ///< of all that is held down
+    std::optional<irg::Event> click_;  ///< the release that would make a click of the latest event
+    irg::Script releases_;             ///< of all that is held down
 };
 
 }  // namespace check

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "files/file_bytes.hpp"
 #include "files/whole_file.hpp"
 #include "text/text_file.hpp"
 
@@ -21,19 +22,37 @@ std::mutex& mutexFor(const fs::path& path) {
     return mutexes[path];
 }
 
+bool isThere(const fs::path& path) {
+    std::error_code ignored;
+    return fs::exists(fs::symlink_status(path, ignored));
+}
+
+/// Nothing if it cannot be read.
+std::optional<std::string> bytesOf(const fs::path& path) {
+    try {
+        return fs::is_regular_file(path)
+                   ? std::optional(std::string(irg::readFileBytes(path).bytes))
+                   : std::nullopt;
+    } catch (const std::runtime_error&) {
+        return std::nullopt;
+    }
+}
+
 }  // namespace
 
 SuppliedFile::SuppliedFile(const fs::path& source, const fs::path& place)
-    : path_(place.empty() ? scratch_.path() / source.filename()
+    : text_(irg::TextFile::read(source).text()),
+      path_(place.empty() ? scratch_.path() / source.filename()
                           : fs::absolute(place).lexically_normal()) {
-    const irg::TextFile file = irg::TextFile::read(source);
+    scratch_.write(source.filename().string(), text_);  // a full disk is no fault of the program's
     try {
         if (!place.empty()) {
             turn_ = std::unique_lock(
                 mutexFor(fs::weakly_canonical(path_.parent_path()) / path_.filename()));
             makeRoom();
+            irg::writeWholeFile(path_, {text_});
+            isPlaced_ = true;
         }
-        irg::writeWholeFile(path_, {file.text()});
     } catch (const std::runtime_error& error) {
         tidy();
         throw Trouble(
@@ -48,7 +67,18 @@ SuppliedFile::~SuppliedFile() {
 }
 
 void SuppliedFile::makeRoom() {
-    const auto isThere = [](const fs::path& path) { return fs::exists(fs::symlink_status(path)); };
+    const fs::path folder = path_.parent_path();
+    do {  // the run that we wait for may have made the folder, and then removes it
+        made_.clear();
+        for (fs::path missing = folder; !isThere(missing); missing = missing.parent_path()) {
+            made_.push_back(missing);
+        }
+        fs::create_directories(folder);
+        folderLock_ = irg::openFile(folder, "r");
+        if (folderLock_) {
+            irg::lockFile(folderLock_.get());
+        }
+    } while (!isThere(folder));
     const fs::path aside = path_.string() + ".set-aside";
     if (isThere(aside)) {
         throw std::runtime_error(aside.string() +
@@ -61,19 +91,37 @@ void SuppliedFile::makeRoom() {
         fs::rename(path_, aside);
         aside_ = aside;
     }
-    for (fs::path missing = path_; !isThere(missing); missing = missing.parent_path()) {
-        made_.push_back(missing);
+}
+
+/// An editor may have saved it, or the program. We cannot tell which, so both files are kept.
+void SuppliedFile::keepChanged() const {
+    const auto bytes = bytesOf(path_);
+    std::error_code error;
+    for (int number = 1;; ++number) {
+        const fs::path kept = fmt::format("{}.saved-meanwhile{}", path_.string(),
+                                          number > 1 ? fmt::format("-{}", number) : "");
+        if (!isThere(kept) || (bytes && bytesOf(kept) == bytes)) {
+            fs::rename(path_, kept, error);
+            fmt::print(stderr, "{} was changed during a check. That version is now {}\n",
+                       path_.string(), (error ? path_ : kept).string());
+            return;
+        }
     }
-    fs::create_directories(path_.parent_path());
 }
 
 void SuppliedFile::tidy() const {
-    std::error_code ignored;  // a folder that the program has written to stays
-    for (const fs::path& path : made_) {
-        fs::remove(path, ignored);
+    std::error_code ignored;
+    const bool hasOriginal = !aside_.empty() && isThere(aside_);
+    if (isPlaced_ && bytesOf(path_) == text_) {
+        fs::remove(path_, ignored);
+    } else if (hasOriginal && isThere(path_)) {
+        keepChanged();
     }
-    if (!aside_.empty()) {
+    if (hasOriginal && !isThere(path_)) {
         fs::rename(aside_, path_, ignored);
+    }
+    for (const fs::path& folder : made_) {
+        fs::remove(folder, ignored);  // one that the program has written to stays
     }
 }
 

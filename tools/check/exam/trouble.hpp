@@ -21,6 +21,11 @@ struct Restless : Trouble {
     Restless() : Trouble("The picture keeps changing with no input. The report shows one frame.") {}
 };
 
+/// It has used up the whole time limit.
+struct Hang : Trouble {
+    using Trouble::Trouble;
+};
+
 /// Ctrl+C, thrown so that every process is ended on the way out.
 struct Interrupted {};
 

@@ -4,8 +4,9 @@
 
 #include <algorithm>
 
-#include "text/encoding.hpp"
 #include "text/words.hpp"
+
+#include "raw_lines.hpp"
 
 namespace check {
 namespace {
@@ -24,16 +25,39 @@ bool replaceAll(std::string& text, std::string_view old, std::string_view fresh)
     return isFound;
 }
 
-void requireUtf8(const irg::Line& line) {
-    for (std::string_view rest = line.text; !rest.empty();) {
-        const irg::Character character = irg::firstCharacter(rest);
-        if (!character.isUtf8) {
-            line.fail(
-                "this line is in an old code page, so its letters are unknown; save the "
-                "file as UTF-8");
+/// As in a shell, a comment starts at a # that starts a word outside quotes.
+std::string_view withoutComment(std::string_view text) {
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] == '#' && (at == 0 || text[at - 1] == ' ' || text[at - 1] == '\t' ||
+                                text.substr(0, at).ends_with("\u00a0"))) {
+            return irg::trim(text.substr(0, at));
         }
-        rest.remove_prefix(character.length);
+        if (text[at] == '"' || text[at] == '\'') {
+            const std::size_t closing = text.find(text[at], at + 1);
+            at = closing == std::string::npos ? at : closing;
+        }
     }
+    return irg::trim(text);
+}
+
+/// Where the name ends. A colon may also be part of it, as in "Tue 10:15" or in a quoted cell.
+std::size_t separatorIn(std::string_view text) {
+    const std::size_t start = text.starts_with('"') ? text.find("\"\t") + 1 : 0;
+    const std::size_t tab = withoutComment(text).find('\t', start);
+    const auto isDigit = [&](std::size_t at) {
+        return at < text.size() && text[at] >= '0' && text[at] <= '9';
+    };
+    std::size_t colon = text.find(':', start);
+    while (colon < tab && isDigit(colon - 1) && isDigit(colon + 1)) {
+        colon = text.find(':', colon + 1);
+    }
+    if (colon == std::string::npos || tab == std::string::npos) {
+        return std::min(colon, tab) == std::string::npos ? text.find(':') : std::min(colon, tab);
+    }
+    if (tab < colon) {  // tabs may line the colons up
+        return irg::trim(text.substr(tab, colon - tab)).empty() ? colon : tab;
+    }
+    return text.find_first_of(" \t./~\"'", colon) == colon + 1 ? colon : tab;
 }
 
 /// A spreadsheet may put quotes around a cell, and then doubles those inside it.
@@ -97,6 +121,9 @@ std::vector<std::string> Submission::commandFor(const std::string& input, std::s
             isPlaced |= replaceAll(script, fmt::format("{0}{1}{0}", quote, filePlaceholder),
                                    input.empty() ? "" : "\"$1\"");
         }
+        if (task < programs.size()) {
+            replaceAll(script, "{program}", programs[task]);
+        }
         return {"sh", "-c", isPlaced || input.empty() ? script : script + " \"$1\"", "sh", input};
     }
     std::vector<std::string> words = command;
@@ -125,35 +152,55 @@ std::vector<std::string> Submission::inputFor(const std::string& input, std::siz
     return lines;
 }
 
-std::vector<Submission> readBatch(const irg::TextFile& file, const std::filesystem::path& folder,
-                                  const Settings& defaults) {
+/// `students` is null for a batch.
+static std::vector<Submission> readList(const irg::TextFile& file,
+                                        const std::filesystem::path& folder,
+                                        const Settings& defaults,
+                                        const std::set<std::string>* students) {
     std::vector<Submission> batch;
-    irg::Lines lines = file.lines("a list of names and commands");
-    while (const auto line = lines.next()) {
-        requireUtf8(*line);
-        if (readSetting(*line, batch)) {
+    file.refuseForeignFormats("a list of names and commands");
+    for (const irg::Line& raw : rawLinesOf(file)) {
+        const std::string_view whole = irg::trim(raw.text);
+        const irg::Line line{withoutComment(whole), raw.where};
+        requireUtf8(line);
+        if (line.text.empty() || readSetting(line, batch)) {
             continue;
         }
-        const std::size_t colon = line->text.find(':');
-        std::size_t end = std::min(colon, line->text.find('\t'));
-        if (colon != std::string::npos && irg::trim(line->text.substr(end, colon - end)).empty()) {
-            end = colon;  // tabs may line the colons up
-        }
+        const std::size_t end = separatorIn(whole);
         const Submission submission{
-            .name = cellText(line->text.substr(0, end)),
-            .shellCommand = end == std::string::npos ? "" : cellText(line->text.substr(end + 1)),
+            .name = cellText(end == std::string::npos ? line.text : whole.substr(0, end)),
+            .shellCommand =
+                end == std::string::npos ? "" : cellText(withoutComment(whole.substr(end + 1))),
             .folder = folder,
             .settings = defaults};
-        if (submission.name.empty() || submission.shellCommand.empty()) {
-            line->fail(fmt::format("got {}; expected a name, a colon or a tab, and a command",
-                                   irg::inQuotes(line->text)));
+        requireUtf8({submission.name + submission.shellCommand, raw.where});
+        if (students != nullptr && !students->contains(submission.name)) {
+            line.fail(fmt::format(
+                "there is no submission called {}; expected a student's name or a setting",
+                irg::inQuotes(submission.name)));
+        }
+        if (students == nullptr && (submission.name.empty() || submission.shellCommand.empty())) {
+            line.fail(fmt::format("got {}; expected a name, a colon or a tab, and a command",
+                                  irg::inQuotes(line.text)));
         }
         if (std::ranges::count(batch, submission.name, &Submission::name) > 0) {
-            line->fail(fmt::format("{} is listed twice; expected a name for each program",
-                                   irg::inQuotes(submission.name)));
+            line.fail(fmt::format("{} is listed twice; expected a name for each program",
+                                  irg::inQuotes(submission.name)));
         }
         batch.push_back(submission);
     }
+    return batch;
+}
+
+std::vector<Submission> readSettings(const irg::TextFile& file,
+                                     const std::set<std::string>& students,
+                                     const Settings& defaults) {
+    return readList(file, {}, defaults, &students);
+}
+
+std::vector<Submission> readBatch(const irg::TextFile& file, const std::filesystem::path& folder,
+                                  const Settings& defaults) {
+    std::vector<Submission> batch = readList(file, folder, defaults, nullptr);
     if (batch.empty()) {
         file.fail("the list is empty; expected lines such as 'Ana: ana/lab3'");
     }

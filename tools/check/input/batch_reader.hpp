@@ -3,6 +3,7 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,8 @@ struct Submission {
     std::vector<std::string> command;  ///< or else from our own command line
     std::filesystem::path folder;      ///< where it runs; ours if empty
     Settings settings;
+    std::vector<std::string>
+        programs;  ///< what {program} stands for in each task, once it is built
 
     /// What to start. With neither {file} nor --file, `input` becomes the last argument, as the
     /// manual has it. `input` is empty if the check supplies no file.
@@ -33,5 +36,11 @@ struct Submission {
 /// irg::InputError.
 std::vector<Submission> readBatch(const irg::TextFile& file, const std::filesystem::path& folder,
                                   const Settings& defaults = {});
+
+/// The same form, for the students of --submissions. A command may be left out, and so may a
+/// student. Throws irg::InputError.
+std::vector<Submission> readSettings(const irg::TextFile& file,
+                                     const std::set<std::string>& students,
+                                     const Settings& defaults = {});
 
 }  // namespace check

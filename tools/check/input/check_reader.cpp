@@ -91,23 +91,50 @@ void readExpectation(Reading& reading, const Line& line) {
         expectation.comparisons.push_back(&comparison);
     }
     if (colon < line.text.size()) {
-        expectation.hints.push_back({"", std::string(irg::trim(line.text.substr(colon + 1)))});
+        expectation.hints.push_back({std::string(irg::trim(line.text.substr(colon + 1)))});
     }
     reading.check().steps.emplace_back(expectation);
 }
 
+/// Its position among the names.
+std::ptrdiff_t choice(std::string_view word, const Line& line, std::string_view what,
+                      const Words& names) {
+    const auto found = std::ranges::find(names, irg::toLower(word));
+    if (found == names.end()) {
+        line.fail(fmt::format("unknown {} {}; expected one of {}", what, inQuotes(word),
+                              fmt::join(names, ", ")));
+    }
+    return found - names.begin();
+}
+
+Symptom symptomNamed(std::string_view name, const Line& line) {
+    return static_cast<Symptom>(
+        choice(name, line, "symptom",
+               {"blank", "unchanged", "flipped", "missing", "extra", "misplaced", "colour",
+                "background", "no-square", "speckled", "too-dark", "too-bright", "silent",
+                "said-inside", "said-boundary", "said-outside"}));
+}
+
+template <bool isTyped>
 void readHint(Reading& reading, const Line& line) {
     std::vector<Step>& steps = reading.check().steps;
     auto* const expectation = steps.empty() ? nullptr : std::get_if<Expectation>(&steps.back());
     if (expectation == nullptr) {
-        line.fail("'if' belongs right after 'expect' or 'prefer'");
+        line.fail(
+            fmt::format("'{}' belongs right after 'expect' or 'prefer'", isTyped ? "when" : "if"));
     }
     const std::size_t colon = line.text.find(':');
     if (colon == std::string::npos) {
         throw std::invalid_argument("no colon");
     }
-    expectation->hints.push_back({std::string(irg::trim(line.text.substr(0, colon))),
-                                  std::string(irg::trim(line.text.substr(colon + 1)))});
+    const std::string_view condition = irg::trim(line.text.substr(0, colon));
+    Hint hint{std::string(irg::trim(line.text.substr(colon + 1)))};
+    if constexpr (isTyped) {
+        hint.symptom = symptomNamed(condition, line);
+    } else {
+        hint.words = condition;
+    }
+    expectation->hints.push_back(hint);
 }
 
 void readIgnored(Reading& reading, const Line& line) {
@@ -178,16 +205,12 @@ void readSwappableKeys(Reading& reading, const Line& line) {
 }
 
 void readDeviation(Reading& reading, const Line& line) {
-    constexpr std::array<std::string_view, 7> kinds{"colours",     "tint",  "eye", "pointer",
-                                                    "upside-down", "limit", "zoom"};
     const Words words = wordsOf(line, 1, 2);
-    const auto* const kind = std::ranges::find(kinds, words[0]);
-    if (kind == kinds.end()) {
-        line.fail(fmt::format("unknown deviation {}; expected one of {}", inQuotes(words[0]),
-                              fmt::join(kinds, ", ")));
-    }
-    reading.lab.deviations.push_back({static_cast<Deviation::Kind>(kind - kinds.begin()),
-                                      std::string(words.size() == 2 ? words[1] : "")});
+    const auto kind =
+        choice(words[0], line, "deviation",
+               {"colours", "tint", "eye", "pointer", "upside-down", "limit", "zoom", "silence"});
+    reading.lab.deviations.push_back(
+        {static_cast<Deviation::Kind>(kind), std::string(words.size() == 2 ? words[1] : "")});
 }
 
 std::vector<std::string> stringsOf(const Line& line) {
@@ -207,6 +230,10 @@ constexpr auto statements = std::to_array<Statement>({
     {"title TEXT", Head, [](Reading& in, const Line& line) { in.lab.title = line.text; }},
     {"program NAME [ARGS]", Head,
      [](Reading& in, const Line& line) { in.lab.command = stringsOf(line); }},
+    {"known-as WORDS", Head | InCheck,
+     [](Reading& in, const Line& line) {
+         (in.block == Head ? in.lab.nicknames : in.check().nicknames) = stringsOf(line);
+     }},
     {"console", Head, [](Reading& in, const Line&) { in.lab.hasWindow = false; }},
     {"either-button", Head, [](Reading& in, const Line&) { in.lab.allowsSwappedButtons = true; }},
     {"time-limit SECONDS", Head,
@@ -236,6 +263,10 @@ constexpr auto statements = std::to_array<Statement>({
      [](Reading& in, const Line& line) {
          in.check().tolerance.stray = integer(line.text, line, "the share", 0, 1000) / 1000.0;
      }},
+    {"slack PIXELS", Head | InCheck,
+     [](Reading& in, const Line& line) {
+         in.check().tolerance.slack = integer(line.text, line, "the distance", 0, 20);
+     }},
     {"task NUMBER", InCheck,
      [](Reading& in, const Line& line) {
          in.check().task = integer(line.text, line, "the task", 1, 99) - 1;
@@ -249,7 +280,10 @@ constexpr auto statements = std::to_array<Statement>({
          addForConsole(in, line, Point{numbersOf(wordsOf(line, 3, SIZE_MAX), line)});
      }},
     {"prints NAME NUMBERS", InCheck, readPrinted},
-    {"if WORDS: HINT", InCheck, readHint},
+    {"when SYMPTOM: HINT", InCheck, readHint<true>},
+    {"if WORDS: HINT", InCheck, readHint<false>},
+    {"questions NUMBERS", InCheck,
+     [](Reading& in, const Line& line) { in.check().questions = stringsOf(line); }},
     {"expect COMPARISONS[: HINT]", InCheck, readExpectation<true>},
     {"prefer COMPARISONS[: HINT]", InCheck, readExpectation<false>},
 });

@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <utility>
 #include <variant>
@@ -25,10 +26,11 @@ struct Point {
     std::vector<std::string> coordinates;
 };
 
+/// With neither a symptom nor words, it is for a failure that the finding does not explain.
 struct Hint {
-    std::string
-        symptom;  ///< words that the finding must have; if empty, any that names no cause will do
     std::string text;
+    std::optional<Symptom> symptom;
+    std::string words;  ///< of the older statement `if`, which the finding's sentence must have
 };
 
 struct Expectation {
@@ -45,11 +47,13 @@ struct Check {
     std::string name;
     std::string section;  ///< of the manual
     std::string title;
-    std::filesystem::path input;  ///< what {file} stands for; empty if there is none
-    std::size_t task = 0;         ///< which of the lab's programs it is for, from 0
+    std::filesystem::path input;         ///< what {file} stands for; empty if there is none
+    std::size_t task = 0;                ///< which of the lab's programs it is for, from 0
+    std::vector<std::string> nicknames;  ///< of that program, in a lab that has several
     Tolerance tolerance;
     int markerRadius = 0;  ///< around each click a program may draw what it likes
     std::string excuse;    ///< if the check of this name passes, a failure is only "look at this"
+    std::vector<std::string> questions;  ///< the numbers of the oral questions that go with it
     std::vector<Step> steps;
     irg::Script waking;  ///< gives a canvas the keyboard if only a click does, and changes nothing
     std::vector<Step> earlierInput;  ///< what a program that does all tasks in a row reads first
@@ -66,7 +70,7 @@ struct Allowance {
 
 /// A wrong way to differ from our lab that can be measured, so that the rest can still be judged.
 struct Deviation {
-    enum class Kind { Colours, Tint, Eye, Pointer, UpsideDown, Limit, Zoom };
+    enum class Kind { Colours, Tint, Eye, Pointer, UpsideDown, Limit, Zoom, Silence };
 
     Kind kind{};
     std::string charged;  ///< the check that fails for it; if empty, the first that shows it
@@ -74,7 +78,8 @@ struct Deviation {
 
 struct Lab {
     std::string title;
-    std::vector<std::string> command;  ///< our lab: a program's name, then its first arguments
+    std::vector<std::string> command;    ///< our lab: a program's name, then its first arguments
+    std::vector<std::string> nicknames;  ///< how words in the names of students' programs start
     bool hasWindow = true;
     bool allowsSwappedButtons = false;
     std::chrono::seconds timeLimit{20};

@@ -53,6 +53,12 @@ std::vector<irg::Option> optionsFor(Settings& settings) {
          [&](Values values) {
              settings.keys.insert_or_assign(keyNamed(values[0]).name(), keyNamed(values[1]));
          }},
+        {"--word", "MANUAL OWN", "type the command OWN for the manual's, such as normiraj",
+         [&](Values values) {
+             settings.words.insert_or_assign(irg::toLower(values[0]), values[1]);
+         }},
+        {"--program", "NAME", "of a submission's programs, check the one with this in its name",
+         [&](Values values) { settings.program = values[0]; }},
         {"--tasks", "A,B,C", "what {task} stands for in lab 1 (default 1,2,3)", [&](Values values) {
              settings.tasks.clear();
              for (const std::string_view word : irg::splitAt(values[0], ',')) {

@@ -24,8 +24,10 @@ struct Settings {
     std::filesystem::path file;  ///< where the program looks for a check's file; empty if nowhere
     std::vector<std::string> input;  ///< typed at its start
     std::optional<PointForm> point;
-    std::map<std::string, irg::Key> keys;  ///< the program's, by the name of the manual's
+    std::map<std::string, irg::Key> keys;      ///< the program's, by the name of the manual's
+    std::map<std::string, std::string> words;  ///< the program's commands, by the manual's
     std::vector<std::string> tasks;
+    std::string program;  ///< part of the name of the one to check, in a submission with several
     std::string summary;  ///< all of them, as the grader wrote them
 
     /// What {task} stands for. Tasks count from 0 here, and from 1 for the user.

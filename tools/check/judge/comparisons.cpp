@@ -51,10 +51,10 @@ std::span<const Comparison> comparisons() {
     return table;
 }
 
-Finding judge(const Comparison& comparison, const Evidence& evidence) {
+Finding judge(const Comparison& comparison, const Evidence& evidence, Detail detail) {
     Finding finding = comparison.compare(evidence);
     if (finding.verdict == Verdict::Fail && comparison.source == ofPicture) {
-        return explained(std::move(finding), comparison, evidence);
+        return explained(std::move(finding), comparison, evidence, detail);
     }
     return finding;
 }

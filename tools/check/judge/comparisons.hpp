@@ -22,7 +22,10 @@ std::span<const Comparison> comparisons();
 /// What the statement `prints` compares by.
 extern const Comparison printedNumbers;
 
+/// A search among many likenesses needs only the verdict and the error of each.
+enum class Detail { Brief, Full };
+
 /// The comparison's finding, with the best explanation that we have for a failure.
-Finding judge(const Comparison& comparison, const Evidence& evidence);
+Finding judge(const Comparison& comparison, const Evidence& evidence, Detail detail = Detail::Full);
 
 }  // namespace check

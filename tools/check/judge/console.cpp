@@ -13,9 +13,13 @@
 namespace check {
 namespace {
 
-Finding answered(Verdict verdict, std::string hint, Answer answer) {
+Finding answered(Verdict verdict, std::string hint, Answer answer,
+                 std::set<Symptom> symptoms = {}) {
     answer.verdict = verdict;
-    return {.verdict = verdict, .hint = std::move(hint), .answer = std::move(answer)};
+    return {.verdict = verdict,
+            .hint = std::move(hint),
+            .answer = std::move(answer),
+            .symptoms = std::move(symptoms)};
 }
 
 /// The digits of a name, as in v1, t_2 or x[0], are no number.
@@ -101,6 +105,39 @@ std::string toString(const Triple& point) {
     return fmt::format("({:g}, {:g}, {:g})", point[0], point[1], point[2]);
 }
 
+struct Box {
+    Triple centre{};
+    Triple size{};
+};
+
+Box boxAround(const std::vector<Triple>& points) {
+    Box box;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const auto [low, high] =
+            std::ranges::minmax(points, {}, [&](const Triple& at) { return at.at(axis); });
+        box.centre.at(axis) = std::round(500 * (low.at(axis) + high.at(axis))) / 1000 + 0.0;
+        box.size.at(axis) = high.at(axis) - low.at(axis);
+    }
+    return box;
+}
+
+/// What can be measured of a body that has all its vertices.
+std::string faultOfBox(const std::vector<Triple>& ours, const std::vector<Triple>& theirs) {
+    const Box right = boxAround(ours);
+    const Box seen = boxAround(theirs);
+    std::string fault;
+    if (!isSamePoint(seen.centre, right.centre)) {
+        fault +=
+            fmt::format(" The centre of the bounding box is off: it is at {}, and should be at {}.",
+                        toString(seen.centre), toString(right.centre));
+    }
+    if (!isSamePoint(seen.size, right.size)) {
+        fault += fmt::format(" The spans in x, y and z are {}, and should be {}.",
+                             toString(seen.size), toString(right.size));
+    }
+    return theirs.size() == ours.size() ? fault : "";
+}
+
 /// Empty if there is none.
 std::string faultOfModel(const Evidence& evidence) {
     const std::vector<Triple> ours = statementsIn(evidence.expected.output, 'v');
@@ -111,8 +148,9 @@ std::string faultOfModel(const Evidence& evidence) {
     for (std::size_t i = 0; i < ours.size(); ++i) {
         if (std::ranges::none_of(theirs,
                                  [&](const Triple& at) { return isSamePoint(at, ours[i]); })) {
-            return fmt::format("Vertex {} should be {}, and is {}.", i + 1, toString(ours[i]),
-                               i < theirs.size() ? toString(theirs[i]) : "missing");
+            return fmt::format("Vertex {} should be {}, and is {}.{}", i + 1, toString(ours[i]),
+                               i < theirs.size() ? toString(theirs[i]) : "missing",
+                               faultOfBox(ours, theirs));
         }
     }
     const std::vector<Triple> faces = statementsIn(evidence.actual.output, 'f');
@@ -140,16 +178,18 @@ Finding comparePlace(Place expected, std::string_view output) {
     const std::optional<Place> said = placeNamedIn(output);
     const Answer answer{nameOf(expected), std::string(output), said.has_value()};
     if (lastLineOf(output).empty()) {
-        return answered(Verdict::Fail, "Nothing is printed.", answer);
+        return answered(Verdict::Fail, "Nothing is printed.", answer, {Symptom::Silent});
     }
     if (!said) {
         return answered(Verdict::Look, "The answer's wording is not one that we know.", answer);
     }
     if (said != expected) {
+        constexpr std::array symptoms{Symptom::SaidInside, Symptom::SaidBoundary,
+                                      Symptom::SaidOutside};
         return answered(
             Verdict::Fail,
             fmt::format("A point that is {} is said to be {}.", nameOf(expected), nameOf(*said)),
-            answer);
+            answer, {symptoms.at(static_cast<std::size_t>(*said))});
     }
     return answered(Verdict::Pass, "", answer);
 }
@@ -157,7 +197,7 @@ Finding comparePlace(Place expected, std::string_view output) {
 Finding requireMessage(const Evidence& evidence) {
     const Answer answer{"a message", evidence.actual.output};
     return lastLineOf(answer.printed).empty()
-               ? answered(Verdict::Fail, "No message is printed.", answer)
+               ? answered(Verdict::Fail, "No message is printed.", answer, {Symptom::Silent})
                : answered(Verdict::Pass, "", answer);
 }
 

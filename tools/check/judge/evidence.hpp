@@ -2,9 +2,12 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "image/difference.hpp"
 #include "image/image.hpp"
 
 namespace check {
@@ -26,6 +29,8 @@ struct Band {
     irg::Pixel from;
     irg::Pixel to;
     int radius = 0;
+
+    bool operator==(const Band&) const = default;
 };
 
 /// How far a right program's pixel may lie from ours.
@@ -35,6 +40,7 @@ struct Tolerance {
     std::vector<Band> ignored;  ///< where the manual lets a program draw what it likes
     int reach = usualReach;
     double stray = 0.02;  ///< the share of our drawing that may disagree all the same
+    int slack = 0;  ///< a shape that lies further off than `reach`, but only this far, is in doubt
 };
 
 /// `expected` and `actual` have pictures of one size.
@@ -53,13 +59,37 @@ struct Answer {
     Verdict verdict = Verdict::Pass;
 };
 
+/// What is seen to be wrong. It says nothing of why.
+enum class Symptom {
+    Blank,
+    Unchanged,
+    Flipped,
+    Missing,
+    Extra,
+    Misplaced,
+    Colour,
+    Background,
+    NoSquare,
+    Speckled,
+    TooDark,
+    TooBright,
+    Silent,
+    SaidInside,
+    SaidBoundary,
+    SaidOutside
+};
+
 struct Finding {
     Verdict verdict = Verdict::Pass;
     std::string hint;
     double error = 0;  ///< orders findings of one comparison: the smaller, the nearer to right
-    std::optional<irg::Image> difference;
+    std::optional<irg::Mismatch> mismatch;
     std::optional<Answer> answer;
-    bool namesCause = false;  ///< the hint says it all, so advice would only mislead
+    std::set<Symptom> symptoms;
 };
+
+inline Finding failure(Symptom symptom, std::string hint) {
+    return {.verdict = Verdict::Fail, .hint = std::move(hint), .symptoms = {symptom}};
+}
 
 }  // namespace check

@@ -91,6 +91,7 @@ Finding compareZoomed(const Evidence& evidence) {
         compareShades({evidence.expected, aligned, evidence.before, evidence.tolerance});
     if (finding.verdict == Verdict::Fail) {
         finding.hint = "The view shows another part of the plane.";
+        finding.symptoms = {Symptom::Misplaced};
         return finding;
     }
     // Another limit moves the set's edge by less than a pixel, but it does so all along it.
@@ -132,11 +133,11 @@ Finding comparePalette(const Evidence& evidence) {
                 std::numeric_limits<double>::max()};
     }
     if (!inside.empty() && 20 * mismatch.surplus.size() > commonest->second.size()) {
-        return findingOf(Verdict::Fail,
-                         "The set itself is not of one colour, or has another shape.", mismatch,
-                         expected);
+        return measured(failure(Symptom::Misplaced,
+                                "The set itself is not of one colour, or has another shape."),
+                        mismatch);
     }
-    return findingOf(Verdict::Pass, "", mismatch, expected);
+    return measured({}, mismatch);
 }
 
 Finding compareCloud(const Evidence& evidence) {

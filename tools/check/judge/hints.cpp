@@ -35,34 +35,36 @@ irg::Image withoutStripes(irg::Image image) {
 
 }  // namespace
 
-Finding explained(Finding failure, const Comparison& comparison, const Evidence& evidence) {
+Finding explained(Finding found, const Comparison& comparison, const Evidence& evidence,
+                  Detail detail) {
     const irg::Image& actual = evidence.actual.picture;
     const auto wouldDo = [&](const irg::Image& changed) {
         return changed != actual &&
                comparison.compare({evidence.expected, {changed}, changed, evidence.tolerance})
                        .verdict != Verdict::Fail;
     };
+    const auto rename = [&](Symptom symptom, const char* hint) {
+        found.symptoms = {symptom};
+        found.hint = hint;
+    };
     if (isBlank(actual) && !isBlank(evidence.expected.picture)) {
-        failure.hint = "Nothing is drawn.";
+        rename(Symptom::Blank, "Nothing is drawn.");
     } else if (wouldDo(withoutStripes(actual))) {
-        failure.verdict = Verdict::Look;
-        failure.hint = "The picture is right but for stripes; see gluOrtho2D in section 10.2.1.";
+        found.verdict = Verdict::Look;
+        found.hint = "The picture is right but for stripes; see gluOrtho2D in section 10.2.1.";
     } else if (actual == evidence.before) {
-        failure.hint += failure.hint == unchanged ? "" : std::string(" ") + unchanged;
-        return failure;
-    } else if (wouldDo(upsideDown(actual))) {
-        failure.hint = "y is flipped: the picture is upside down.";
-    } else if (wouldDo(mirrored(actual))) {
-        failure.hint = "x is flipped: the picture is a mirror image.";
-    } else {
-        return failure;
+        const bool isNews = found.symptoms.insert(Symptom::Unchanged).second;
+        found.hint += isNews ? std::string(" ") + unchanged : "";
+    } else if (detail == Detail::Full && wouldDo(upsideDown(actual))) {
+        rename(Symptom::Flipped, "y is flipped: the picture is upside down.");
+    } else if (detail == Detail::Full && wouldDo(mirrored(actual))) {
+        rename(Symptom::Flipped, "x is flipped: the picture is a mirror image.");
     }
-    failure.namesCause = true;
-    return failure;
+    return found;
 }
 
 Finding requireChange(const Evidence& evidence) {
-    return evidence.actual.picture == evidence.before ? Finding{Verdict::Fail, unchanged}
+    return evidence.actual.picture == evidence.before ? failure(Symptom::Unchanged, unchanged)
                                                       : Finding{};
 }
 

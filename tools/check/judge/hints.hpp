@@ -6,7 +6,8 @@
 namespace check {
 
 /// With a better hint, if the picture is empty, unchanged, flipped or only striped.
-Finding explained(Finding failure, const Comparison& comparison, const Evidence& evidence);
+Finding explained(Finding found, const Comparison& comparison, const Evidence& evidence,
+                  Detail detail);
 
 /// The picture must differ from the one before the latest events.
 Finding requireChange(const Evidence& evidence);

@@ -3,6 +3,10 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <cstdint>
+#include <functional>
+#include <numeric>
+#include <utility>
 
 #include "pixels.hpp"
 
@@ -13,14 +17,54 @@ using irg::Color;
 using irg::Image;
 using irg::Pixel;
 
+enum class Hue { Any, Same };
+
+/// A set of hues for each pixel, one bit for each, row by row.
+struct HueMap {
+    irg::Size size;
+    std::vector<std::uint8_t> bits;
+
+    HueMap(const Ink& ink, Hue hue)
+        : size(ink.size()), bits(std::size_t{1} * size.width * size.height) {
+        std::size_t index = 0;
+        forEachPixel(size, [&](Pixel at) {
+            if (ink.at(at)) {
+                const Color seen = hue == Hue::Same ? ink.hueAt(at) : irg::colors::black;
+                bits[index] =
+                    static_cast<std::uint8_t>(1 << ((seen.r & 4) | (seen.g & 2) | (seen.b & 1)));
+            }
+            ++index;
+        });
+    }
+
+    /// Each pixel gets the hues of all within `reach` of it: first along the rows, then across.
+    void spread(int reach) {
+        const auto width = static_cast<std::size_t>(size.width);
+        const auto merge = [](std::uint8_t* to, const std::uint8_t* from, std::size_t count) {
+            std::transform(from, from + count, to, to, std::bit_or<std::uint8_t>());
+        };
+        std::vector<std::uint8_t> old = bits;
+        for (std::size_t row = 0; row < bits.size(); row += width) {
+            for (std::size_t step = 1; std::cmp_less_equal(step, reach) && step < width; ++step) {
+                merge(&bits[row], &old[row + step], width - step);
+                merge(&bits[row + step], &old[row], width - step);
+            }
+        }
+        old = bits;
+        for (std::size_t step = width; step <= reach * width && step < bits.size(); step += width) {
+            merge(bits.data(), &old[step], bits.size() - step);
+            merge(&bits[step], old.data(), bits.size() - step);
+        }
+    }
+};
+
 /// The length of its lines and outlines, in pixels.
-int outlineOf(const Ink& ink) {
-    int length = 0;
-    forEachPixel(ink.size(), [&](Pixel pixel) {
-        const auto isBare = [&](Pixel near) { return !ink.at(near); };
-        length += ink.at(pixel) && anyNear(pixel, 1, ink.size(), isBare) ? 1 : 0;
-    });
-    return length;
+int outlineOf(const HueMap& ink) {
+    HueMap bare = ink;
+    std::ranges::transform(ink.bits, bare.bits.begin(), std::logical_not());
+    bare.spread(1);
+    return std::inner_product(ink.bits.begin(), ink.bits.end(), bare.bits.begin(), 0, std::plus(),
+                              std::logical_and());
 }
 
 /// Whether the ink around the pixel stretches further in y than in x.
@@ -33,21 +77,17 @@ bool isSteepAt(const Ink& ink, Pixel pixel) {
     return balance > 0;
 }
 
-enum class Hue { Any, Same };
-
 /// The ink of `from` that has no like in `other`.
-std::vector<Pixel> unmatched(const Ink& from, const Ink& other, Hue hue,
-                             const Tolerance& tolerance) {
+std::vector<Pixel> unmatched(const HueMap& from, HueMap other, const Tolerance& tolerance) {
+    other.spread(tolerance.reach);
     std::vector<Pixel> pixels;
-    forEachPixel(from.size(), [&](Pixel pixel) {
-        const auto matches = [&](Pixel near) {
-            return other.at(near) && (hue == Hue::Any || other.hueAt(near) == from.hueAt(pixel));
-        };
-        if (from.at(pixel) && !matches(pixel) &&
-            !anyNear(pixel, tolerance.reach, from.size(), matches) &&
-            !isIgnored(pixel, from.size(), tolerance.ignored)) {
+    std::size_t index = 0;
+    forEachPixel(from.size, [&](Pixel pixel) {
+        if ((from.bits[index] & ~other.bits[index]) != 0 &&
+            !isIgnored(pixel, from.size, tolerance.ignored)) {
             pixels.push_back(pixel);
         }
+        ++index;
     });
     return pixels;
 }
@@ -82,13 +122,11 @@ bool isAddition(const std::vector<Pixel>& surplus, const Ink& ours, const Ink& t
            2 * static_cast<std::size_t>(std::ranges::count_if(surplus, isForeign)) > surplus.size();
 }
 
-constexpr std::string_view rightShape = "The shape is right";
-
-std::string describe(const Mismatch& mismatch, const Ink& ours, const Ink& theirs, double allowed,
-                     bool heedsSlopes) {
+Finding describe(const Mismatch& mismatch, const Ink& ours, const Ink& theirs, double allowed,
+                 bool heedsSlopes) {
     const std::vector<Pixel>& lacking = mismatch.lacking;
     if (static_cast<double>(lacking.size()) <= allowed / 2) {
-        return "More is drawn than should be.";
+        return failure(Symptom::Extra, "More is drawn than should be.");
     }
     const auto isInked = [&](Pixel at) {
         return anyNear(at, 1, theirs.size(), [&](Pixel near) { return theirs.at(near); });
@@ -101,47 +139,65 @@ std::string describe(const Mismatch& mismatch, const Ink& ours, const Ink& their
     const bool hasSurplus = static_cast<double>(mismatch.surplus.size()) > allowed / 2;
     if (const Pixel sample = lacking[lacking.size() / 2];
         hasSurplus && theirs.at(sample) && holdsForMost(lacking, isInked)) {
-        return fmt::format("{}, but what should be {} is {}.", rightShape,
-                           hueName(ours.hueAt(sample)), hueName(theirs.hueAt(sample)));
+        return failure(Symptom::Colour,
+                       fmt::format("The shape is right, but what should be {} is {}.",
+                                   hueName(ours.hueAt(sample)), hueName(theirs.hueAt(sample))));
     }
     if (heedsSlopes && holdsForMost(lacking, [&](Pixel at) { return isSteepAt(ours, at); })) {
-        return !hasSurplus && 2 * std::ranges::count_if(lacking, isInGap) > std::ssize(lacking)
-                   ? "Lines steeper than 45° have gaps."
-                   : "Lines steeper than 45° are missing or go astray.";
+        return failure(
+            hasSurplus ? Symptom::Misplaced : Symptom::Missing,
+            !hasSurplus && 2 * std::ranges::count_if(lacking, isInGap) > std::ssize(lacking)
+                ? "Lines steeper than 45° have gaps."
+                : "Lines steeper than 45° are missing or go astray.");
     }
-    return hasSurplus ? "The drawing has another shape or place."
-                      : "Part of the drawing is missing.";
+    return hasSurplus ? failure(Symptom::Misplaced, "The drawing has another shape or place.")
+                      : failure(Symptom::Missing, "Part of the drawing is missing.");
 }
 
 Finding compareInk(const Evidence& evidence, Hue hue, bool heedsSlopes = false) {
     const Image& expected = evidence.expected.picture;
     const Ink ours(expected);
     const Ink theirs(evidence.actual.picture);
-    const Mismatch mismatch{unmatched(ours, theirs, hue, evidence.tolerance),
-                            unmatched(theirs, ours, hue, evidence.tolerance)};
-    const double allowed = 8 + evidence.tolerance.stray * outlineOf(ours);
+    const HueMap ourHues(ours, hue);
+    const HueMap theirHues(theirs, hue);
+    const Mismatch mismatch{unmatched(ourHues, theirHues, evidence.tolerance),
+                            unmatched(theirHues, ourHues, evidence.tolerance)};
+    const double allowed = 8 + evidence.tolerance.stray * outlineOf(ourHues);
     const bool lacksAll = !mismatch.lacking.empty() && isBlank(evidence.actual.picture);
     if (mismatch.count() <= allowed && !lacksAll) {
-        return findingOf(Verdict::Pass, "", mismatch, expected);
+        return measured({}, mismatch);
     }
     if (static_cast<double>(mismatch.lacking.size()) <= allowed && !lacksAll &&
         isAddition(mismatch.surplus, ours, theirs, hue)) {
-        return findingOf(Verdict::Look, "All is there, and something else is drawn as well.",
-                         mismatch, expected);
+        return measured({Verdict::Look, "All is there, and something else is drawn as well."},
+                        mismatch);
     }
-    Finding failure = findingOf(
-        Verdict::Fail, describe(mismatch, ours, theirs, allowed, heedsSlopes), mismatch, expected);
-    failure.namesCause = failure.hint.starts_with(rightShape);
+    Finding found = measured(describe(mismatch, ours, theirs, allowed, heedsSlopes), mismatch);
     // A line in the wrong place is nearer to right than one that should not be there at all.
-    failure.error += 2 * static_cast<double>(
-                             std::abs(std::ssize(mismatch.lacking) - std::ssize(mismatch.surplus)));
-    return failure;
+    found.error += 2 * static_cast<double>(
+                           std::abs(std::ssize(mismatch.lacking) - std::ssize(mismatch.surplus)));
+    return found;
 }
 
 }  // namespace
 
 Finding compareShapes(const Evidence& evidence) {
-    return compareInk(evidence, Hue::Any);
+    Finding found = compareInk(evidence, Hue::Any);
+    const auto fitsWithin = [&](int reach) {
+        Tolerance wider = evidence.tolerance;
+        wider.reach = reach;
+        return compareInk({evidence.expected, evidence.actual, evidence.before, wider}, Hue::Any)
+                   .verdict == Verdict::Pass;
+    };
+    int reach = evidence.tolerance.slack;
+    if (found.verdict == Verdict::Fail && reach > evidence.tolerance.reach && fitsWithin(reach)) {
+        while (fitsWithin(reach - 1)) {
+            --reach;
+        }
+        found.verdict = Verdict::Look;
+        found.hint = fmt::format("All is there, but it lies up to {} pixels from ours.", reach);
+    }
+    return found;
 }
 
 Finding compareColors(const Evidence& evidence) {
@@ -162,14 +218,14 @@ Finding compareScatter(const Evidence& evidence) {
 
 Finding compareRed(const Evidence& evidence) {
     const Image& expected = evidence.expected.picture;
-    const Ink ours(expected);
-    Mismatch mismatch{unmatched(ours, Ink(evidence.actual.picture), Hue::Same, evidence.tolerance)};
+    Mismatch mismatch{unmatched({Ink(expected), Hue::Same},
+                                {Ink(evidence.actual.picture), Hue::Same}, evidence.tolerance)};
     std::erase_if(mismatch.lacking, [&](Pixel at) { return expected[at] != irg::colors::red; });
     // Other lines may run over some of it.
     const auto allowed = std::ranges::count(expected.pixels(), irg::colors::red) / 4;
     return std::ssize(mismatch.lacking) <= allowed
-               ? findingOf(Verdict::Pass, "", mismatch, expected)
-               : findingOf(Verdict::Fail, "What should be red is not.", mismatch, expected);
+               ? measured({}, mismatch)
+               : measured(failure(Symptom::Colour, "What should be red is not."), mismatch);
 }
 
 Finding compareBackground(const Evidence& evidence) {
@@ -178,8 +234,11 @@ Finding compareBackground(const Evidence& evidence) {
     if (expected == actual) {
         return {};
     }
-    return {Verdict::Fail, fmt::format("The background is {}, and should be {}.", actual, expected),
-            1};
+    Finding found =
+        failure(Symptom::Background,
+                fmt::format("The background is {}, and should be {}.", actual, expected));
+    found.error = 1;
+    return found;
 }
 
 }  // namespace check

@@ -6,7 +6,7 @@
 
 namespace check {
 
-/// Ink of any colour will do.
+/// Ink of any colour will do. Within the tolerance's slack, the finding states the distance.
 Finding compareShapes(const Evidence& evidence);
 
 /// The ink must be of the same hue.

@@ -139,9 +139,17 @@ Image Palette::recoloured(const Image& ours, const Image& theirs,
         learnIfDistinct(backgrounds_, ourBackground, hueOf(background));
         background = theirsFor(backgrounds_, ourBackground);
     }
+    // Their ink may be another shade of their background's hue, as grey is on white.
+    const auto visible = [&](Color ink) {
+        const auto dimmed = [](std::uint8_t level) -> std::uint8_t {
+            return level > 127 ? 190 : 65;
+        };
+        return distance(ink, background) > 24 ? ink
+                                              : Color{dimmed(ink.r), dimmed(ink.g), dimmed(ink.b)};
+    };
     Image picture = ours;
     for (Color& color : picture.pixels()) {
-        color = color == ourBackground ? background : theirsFor(inks_, color);
+        color = color == ourBackground ? background : visible(theirsFor(inks_, color));
     }
     return picture;
 }

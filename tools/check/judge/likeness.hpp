@@ -21,6 +21,8 @@ struct Note {
     std::string charged;  ///< the check that fails for it; if empty, the first that shows it
 };
 
+inline constexpr const char* silenceTopic = "silence";
+
 /// Learns which hue a program draws for each of ours, and holds it to that.
 class Palette {
 public:

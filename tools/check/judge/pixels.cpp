@@ -1,7 +1,6 @@
 #include "pixels.hpp"
 
 #include <array>
-#include <cmath>
 #include <functional>
 #include <map>
 
@@ -78,20 +77,26 @@ bool isIgnored(Pixel pixel, irg::Size size, const std::vector<Band>& bands) {
         return true;
     }
     return std::ranges::any_of(bands, [pixel](const Band& band) {
+        if (pixel.x < std::min(band.from.x, band.to.x) - band.radius ||
+            pixel.x > std::max(band.from.x, band.to.x) + band.radius) {
+            return false;
+        }
         const double dx = band.to.x - band.from.x;
         const double dy = band.to.y - band.from.y;
         const double px = pixel.x - band.from.x;
         const double py = pixel.y - band.from.y;
         const double t =
             std::clamp((px * dx + py * dy) / std::max(dx * dx + dy * dy, 1.0), 0.0, 1.0);
-        return std::hypot(px - t * dx, py - t * dy) <= band.radius;
+        const double offX = px - t * dx;
+        const double offY = py - t * dy;
+        return offX * offX + offY * offY <= band.radius * band.radius;
     });
 }
 
-Finding findingOf(Verdict verdict, std::string hint, const Mismatch& mismatch,
-                  const Image& expected) {
-    return {verdict, std::move(hint), mismatch.count(),
-            irg::pictureOf(mismatch, expected, backgroundOf(expected))};
+Finding measured(Finding finding, Mismatch mismatch) {
+    finding.error = mismatch.count();
+    finding.mismatch = std::move(mismatch);
+    return finding;
 }
 
 }  // namespace check

@@ -73,8 +73,7 @@ bool anyNear(irg::Pixel center, int reach, irg::Size size, Test test) {
 
 using irg::Mismatch;
 
-/// A finding whose difference shows the mismatch in blue and red over a pale `expected`.
-Finding findingOf(Verdict verdict, std::string hint, const Mismatch& mismatch,
-                  const irg::Image& expected);
+/// With the mismatch, and its size as the error.
+Finding measured(Finding finding, Mismatch mismatch);
 
 }  // namespace check

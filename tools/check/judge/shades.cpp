@@ -42,7 +42,7 @@ Mismatch mismatchOf(const Image& expected, const Image& actual, const Tolerance&
     return mismatch;
 }
 
-std::string describe(const Mismatch& mismatch, const Image& actual) {
+Finding describe(const Mismatch& mismatch, const Image& actual) {
     const auto isSpeck = [&](Pixel at) {
         return anyNear(at, 1, actual.size(), [&](Pixel near) {
             return brightness(actual[near]) > brightness(actual[at]) + 3 * allowedLevels;
@@ -50,14 +50,14 @@ std::string describe(const Mismatch& mismatch, const Image& actual) {
     };
     const auto specks = static_cast<double>(std::ranges::count_if(mismatch.lacking, isSpeck));
     if (specks > 0.6 * mismatch.count()) {
-        return "Lit surfaces are speckled with dark pixels.";
+        return failure(Symptom::Speckled, "Lit surfaces are speckled with dark pixels.");
     }
     const double darker = static_cast<double>(mismatch.lacking.size()) / mismatch.count();
     if (darker > 0.9) {
-        return "Parts of the picture are too dark.";
+        return failure(Symptom::TooDark, "Parts of the picture are too dark.");
     }
-    return darker < 0.1 ? "Parts of the picture are too bright."
-                        : "The picture has other shapes or shades.";
+    return darker < 0.1 ? failure(Symptom::TooBright, "Parts of the picture are too bright.")
+                        : failure(Symptom::Misplaced, "The picture has other shapes or shades.");
 }
 
 Finding compare(const Image& expected, const Image& actual, const Tolerance& tolerance) {
@@ -66,11 +66,11 @@ Finding compare(const Image& expected, const Image& actual, const Tolerance& tol
     const double allowed = 16 + tolerance.stray * static_cast<double>(covered);
     const Mismatch mismatch = mismatchOf(expected, actual, tolerance);
     if (mismatch.count() <= allowed && (mismatch.count() == 0 || !isBlank(actual))) {
-        return findingOf(Verdict::Pass, "", mismatch, expected);
+        return measured({}, mismatch);
     }
-    Finding failure = findingOf(Verdict::Fail, describe(mismatch, actual), mismatch, expected);
-    failure.error /= allowed;  // or the smaller of two framings would always seem the nearer
-    return failure;
+    Finding found = measured(describe(mismatch, actual), mismatch);
+    found.error /= allowed;  // or the smaller of two framings would always seem the nearer
+    return found;
 }
 
 Image litParts(Image image) {

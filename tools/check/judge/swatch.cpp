@@ -10,7 +10,7 @@ namespace check {
 namespace {
 
 Finding noSwatch() {
-    return {Verdict::Fail, "There is no coloured square in the top right corner."};
+    return failure(Symptom::NoSquare, "There is no coloured square in the top right corner.");
 }
 
 }  // namespace
@@ -47,8 +47,9 @@ Finding compareSwatchColor(const Evidence& evidence) {
         return noSwatch();
     }
     if (theirs.color != ours.color) {
-        return {Verdict::Fail, fmt::format("The square in the corner is {}, and should be {}.",
-                                           hueName(theirs.color), hueName(ours.color))};
+        return failure(Symptom::Colour,
+                       fmt::format("The square in the corner is {}, and should be {}.",
+                                   hueName(theirs.color), hueName(ours.color)));
     }
     return {};
 }

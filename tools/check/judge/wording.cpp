@@ -20,6 +20,7 @@ constexpr std::string_view boundaries =
     "oplo*|granic*|povr*|ploh*|stranic*|vrh*|linij*|poligon*|tijel*|objekt*|model*";
 constexpr std::string_view bareBoundaries =
     "edge|surface|boundary|border|perimeter|obod|brid|rub|granica";
+constexpr std::string_view owners = "of|poligona|tijela|objekta|modela";
 constexpr std::string_view negations = "no|not|isn|false|ne|nije|niti|ni";
 
 /// `words` comes from wordsIn. The phrase must follow `lead` at once.
@@ -48,7 +49,30 @@ std::set<Place> placesIn(std::string_view words) {
             places.insert(Place::Boundary);
         }
     }
+    for (const char* lead : {" at ", " at the ", " at an "}) {
+        if (mentions(words, bareBoundaries, lead)) {
+            places.insert(Place::Boundary);
+        }
+    }
     return places;
+}
+
+/// "(3, 4): edge", "rub poligona", "edge of the polygon", "polygon edge"
+bool namesBoundary(const std::string& words) {
+    return std::ranges::any_of(irg::splitAt(bareBoundaries, '|'), [&](std::string_view name) {
+        const std::string word = std::string(" ").append(name).append(" ");
+        return words.ends_with(word) || mentions(words, owners, word);
+    });
+}
+
+/// Stack traces and quoted source are indented, and what Mesa and JOGL print at each start or end
+/// does no harm.
+bool isNoise(std::string_view line) {
+    constexpr std::string_view harmless =
+        "libgl|libegl|mesa|warning|appcontext*|caught handled|x util|picked up|"
+        "info nativewindow|info xinitthreads";
+    return line.find_first_of(" \t") == 0 || line.starts_with("Caused[") ||
+           line.starts_with("Bug 1004") || mentions(wordsIn(line), harmless);
 }
 
 }  // namespace
@@ -67,7 +91,7 @@ std::string wordsIn(std::string_view text) {
 std::optional<Place> placeNamedIn(std::string_view text) {
     std::set<Place> affirmed;
     std::set<Place> denied;
-    bool endsInBoundary = false;
+    bool isBoundaryNamed = false;
     for (const std::string_view line : irg::splitAt(text, '\n')) {
         const std::string words = wordsIn(line);
         const bool isLegend = placesIn(words).size() == 3 && !mentions(words, negations);
@@ -78,14 +102,12 @@ std::optional<Place> placeNamedIn(std::string_view text) {
             const std::string clause = wordsIn(part);
             (mentions(clause, negations) ? denied : affirmed).merge(placesIn(clause));
         }
-        endsInBoundary |=
-            mentions(words.substr(words.rfind(' ', words.size() - 2)), bareBoundaries) &&
-            !mentions(words, negations);
+        isBoundaryNamed |= namesBoundary(words) && !mentions(words, negations);
     }
     if (affirmed.size() == 1 && !denied.contains(*affirmed.begin())) {
         return *affirmed.begin();
     }
-    if (affirmed.empty() && endsInBoundary) {
+    if (affirmed.empty() && isBoundaryNamed) {
         return Place::Boundary;
     }
     if (affirmed.empty() && denied == std::set{Place::Inside}) {
@@ -101,14 +123,30 @@ std::string_view errorLineOf(std::string_view text) {
         "gresk*|pogre*|ne mogu|ne mo e|ne moze|nije mogu*|ne postoji|neuspje*";
     for (const std::string_view line : irg::splitAt(text, '\n')) {
         const std::string words = wordsIn(line);
-        // Python quotes its source with an indent, and the warnings of Mesa and JOGL do no harm.
-        if (line.find_first_of(" \t") != 0 &&
-            !mentions(words, "libgl|libegl|mesa|warning|appcontext*") &&
+        if (!isNoise(line) &&
             (mentions(words, "error|exception", "") || mentions(words, complaints))) {
             return irg::trim(line);
         }
     }
     return {};
+}
+
+std::string_view lastWordsOf(std::string_view text) {
+    std::string_view last;
+    for (const std::string_view line : irg::splitAt(text, '\n')) {
+        last = irg::trim(line).empty() || isNoise(line) ? last : irg::trim(line);
+    }
+    return last;
+}
+
+bool missesFile(std::string_view text, std::string_view extension) {
+    constexpr std::string_view misses =
+        "open*|read*|load*|found|no such|nosuchfile*|filenotfound*|otvor*|postoji|nema|prona*";
+    return std::ranges::any_of(irg::splitAt(text, '\n'), [&](std::string_view line) {
+        const std::string words = wordsIn(line);
+        return line.find(extension) != std::string_view::npos && !errorLineOf(line).empty() &&
+               !mentions(words, "usage") && mentions(words, misses);
+    });
 }
 
 std::string_view lastLineOf(std::string_view text) {

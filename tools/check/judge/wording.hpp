@@ -18,6 +18,12 @@ std::string wordsIn(std::string_view text);
 /// The first line that reports an error; empty if there is none.
 std::string_view errorLineOf(std::string_view text);
 
+/// The last line that is the program's own, and no warning of a library; empty if there is none.
+std::string_view lastWordsOf(std::string_view text);
+
+/// Whether it reports that a file with this extension cannot be opened.
+bool missesFile(std::string_view text, std::string_view extension);
+
 /// The last line that is not blank; empty if there is none.
 std::string_view lastLineOf(std::string_view text);
 

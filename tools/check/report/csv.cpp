@@ -1,6 +1,7 @@
 #include "csv.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "text/readable.hpp"
 
@@ -13,12 +14,18 @@ std::string csvOf(const Lab& lab, std::span<const Sheet> sheets) {
     for (const Check& check : lab.checks) {
         table += "," + irg::csvCell(check.name);
     }
-    table += ",hints,not checked\r\n";
+    const bool hasMarks = !sheets.empty() && sheets[0].score;
+    table += hasMarks ? ",hints,not checked,points,to rule on\r\n" : ",hints,not checked\r\n";
     for (const Sheet& sheet : sheets) {
         table += fmt::format("{},{},{},{},{}", irg::csvCell(sheet.name), nameOf(sheet.verdict()),
                              sheet.count(Verdict::Pass), sheet.count(Verdict::Look),
                              sheet.count(Verdict::Fail));
-        std::string hints;
+        std::string hints = sheet.preparation.obstacle;
+        std::ranges::replace(hints, '\n', ' ');
+        if (!sheet.preparation.help.empty()) {
+            hints += fmt::format("{}Help given: {}", hints.empty() ? "" : " ",
+                                 fmt::join(sheet.preparation.help, " "));
+        }
         for (const Result& result : sheet.results) {
             table += fmt::format(",{}", nameOf(result.verdict));
             if (!result.hint.empty()) {
@@ -26,7 +33,10 @@ std::string csvOf(const Lab& lab, std::span<const Sheet> sheets) {
                                      result.hint);
             }
         }
-        table += fmt::format(",{},{}\r\n", irg::csvCell(hints), sheet.count(Verdict::NotChecked));
+        table += fmt::format(",{},{}", irg::csvCell(hints), sheet.count(Verdict::NotChecked));
+        table += sheet.score
+                     ? fmt::format(",{:g},{}\r\n", sheet.score->points, sheet.score->undecided)
+                     : "\r\n";
     }
     return table;
 }

@@ -1,44 +1,17 @@
 #include "html.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 
-#include "files/data_path.hpp"
-#include "files/file_bytes.hpp"
 #include "text/words.hpp"
 
+#include "markup.hpp"
 #include "plain_text.hpp"
 
 namespace check {
 namespace {
-
-/// Every text that is not ours goes through here.
-std::string escaped(std::string_view text) {
-    std::string safe;
-    for (const char character : readable(text)) {
-        const bool isMarkup = std::string_view("<>&\"'").find(character) != std::string_view::npos;
-        safe += isMarkup ? fmt::format("&#{:d};", character) : std::string(1, character);
-    }
-    return safe;
-}
-
-std::string base64(std::string_view bytes) {
-    constexpr std::string_view digits =
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    std::string text;
-    for (std::size_t start = 0; start < bytes.size(); start += 3) {
-        const std::string_view group = bytes.substr(start, 3);
-        unsigned bits = 0;
-        for (std::size_t i = 0; i < 3; ++i) {
-            bits = bits << 8 | (i < group.size() ? static_cast<unsigned char>(group[i]) : 0U);
-        }
-        for (std::size_t i = 0; i < 4; ++i) {
-            text += i <= group.size() ? digits[bits >> (18 - 6 * i) & 63] : '=';
-        }
-    }
-    return text;
-}
 
 std::string_view classOf(Verdict verdict) {
     constexpr std::array names{"pass", "look", "unchecked", "fail"};
@@ -47,19 +20,6 @@ std::string_view classOf(Verdict verdict) {
 
 std::string badge(Verdict verdict) {
     return fmt::format(R"(<span class="badge {}">{}</span>)", classOf(verdict), nameOf(verdict));
-}
-
-std::string figure(std::string_view png, std::string_view name, std::string_view legend = "") {
-    return png.empty() ? ""
-                       : fmt::format(R"(<figure><img alt="{0}" src="data:image/png;base64,{1}">)"
-                                     "<figcaption>{0}{2}</figcaption></figure>\n",
-                                     name, base64(png), legend);
-}
-
-std::string listing(std::string_view title, std::string_view text) {
-    return text.empty()
-               ? ""
-               : fmt::format("<div><h4>{}</h4><pre>\n{}</pre></div>\n", title, escaped(text));
 }
 
 std::string answerTable(const std::vector<AnswerRow>& rows) {
@@ -76,16 +36,28 @@ std::string answerTable(const std::vector<AnswerRow>& rows) {
     return rows.empty() ? "" : html + "</table>\n";
 }
 
-std::string card(const Result& result, std::string_view id) {
+bool isPlainPass(const Result& result) {
+    return result.verdict == Verdict::Pass && result.hint.empty();
+}
+
+std::optional<double> rulingOn(const Result& result, const Sheet& sheet) {
+    const bool isRuled = sheet.score && sheet.score->rulings.contains(result.check->name);
+    return isRuled ? std::optional(sheet.score->rulings.at(result.check->name)) : std::nullopt;
+}
+
+std::string card(const Result& result, const Sheet& sheet, std::string_view id) {
     const Check& check = *result.check;
     std::string html = fmt::format(
         R"(<details class="check" id="{}"{}><summary>{}<b>{}</b><span class="title">{}</span>)"
         "<small>manual {}</small></summary>\n",
-        id, result.verdict == Verdict::Pass ? "" : " open", badge(result.verdict),
-        escaped(check.name), escaped(check.title), escaped(check.section));
+        id, isPlainPass(result) ? "" : " open", badge(result.verdict), escaped(check.name),
+        escaped(check.title), escaped(check.section));
     if (!result.hint.empty()) {
         html += fmt::format("<p class=\"hint {}\">{}</p>\n", classOf(result.verdict),
                             escaped(result.hint));
+    }
+    if (const auto points = rulingOn(result, sheet)) {
+        html += fmt::format("<p>Points by the grader's ruling: <b>{:g}</b></p>\n", *points);
     }
     if (!result.allowance.empty()) {
         html += fmt::format("<p>Judged with what the manual allows: {}.</p>\n",
@@ -105,41 +77,138 @@ std::string card(const Result& result, std::string_view id) {
            listing("Console", result.transcript) + "</div></details>\n";
 }
 
+/// A result's place in the table of all.
+std::string cell(const Result& result, const Sheet& sheet, std::size_t row, std::size_t column) {
+    std::string text(result.verdict == Verdict::Look ? "look" : nameOf(result.verdict));
+    if (const auto points = rulingOn(result, sheet)) {
+        text += fmt::format(" → {:g}", *points);
+    } else if (isPlainPass(result)) {
+        return R"(<td class="pass">pass</td>)";
+    }
+    const std::string& obstacle = sheet.preparation.obstacle;
+    return fmt::format(
+        R"(<td class="{}"><a href="#{}" title="{}">{}</a></td>)", classOf(result.verdict),
+        obstacle.empty() ? fmt::format("c{}-{}", row, column) : fmt::format("s{}", row),
+        escaped(obstacle + result.hint), text);
+}
+
+bool hasSection(const Sheet& sheet) {
+    return sheet.score || !std::ranges::all_of(sheet.results, isPlainPass);
+}
+
 std::string overview(const Lab& lab, std::span<const Sheet> sheets) {
-    std::string html = R"(<div class="scroll"><table><tr><th>Name</th><th>Result</th>)";
+    std::string html = R"(<div class="scroll" id="all"><table><tr><th>Name</th><th>Result</th>)";
+    html += sheets[0].score ? "<th>Points</th>" : "";
     for (const Check& check : lab.checks) {
         html += fmt::format(R"(<th title="{}">{}</th>)", escaped(check.title), escaped(check.name));
     }
     html += "</tr>\n";
     for (std::size_t row = 0; row < sheets.size(); ++row) {
         const Sheet& sheet = sheets[row];
-        html +=
-            fmt::format("<tr><th>{}</th><td>{}</td>", escaped(sheet.name), badge(sheet.verdict()));
+        const std::string name = escaped(sheet.name);
+        html += fmt::format(
+            "<tr><th>{}</th><td>{}</td>",
+            hasSection(sheet) ? fmt::format(R"(<a href="#s{}">{}</a>)", row, name) : name,
+            badge(sheet.verdict()));
+        if (sheet.score) {
+            html += fmt::format("<td>{:g}{}</td>", sheet.score->points,
+                                sheet.score->undecided > 0 ? " + ?" : "");
+        }
         for (std::size_t column = 0; column < sheet.results.size(); ++column) {
-            const Result& result = sheet.results[column];
-            html += result.verdict == Verdict::Pass
-                        ? R"(<td class="pass">pass</td>)"
-                        : fmt::format(
-                              R"(<td class="{0}"><a href="#c{1}-{2}" title="{3}">{4}</a></td>)",
-                              classOf(result.verdict), row, column, escaped(result.hint),
-                              result.verdict == Verdict::Look ? "look" : nameOf(result.verdict));
+            html += cell(sheet.results[column], sheet, row, column);
         }
         html += "</tr>\n";
     }
     return html + "</table></div>\n";
 }
 
-std::string section(const Sheet& sheet, std::size_t row, bool showsPasses) {
-    std::string html = fmt::format("<h2>{}</h2>\n<p class=\"summary\">{}</p>\n",
-                                   escaped(sheet.name), escaped(summaryOf(sheet)));
-    if (!sheet.settings.empty()) {
-        html += fmt::format("<p class=\"summary\">Settings: <code>{}</code></p>\n",
-                            escaped(sheet.settings));
+std::string pointsOf(const Score& score) {
+    std::string text = fmt::format("Points: <b>{:g}</b>", score.points);
+    text += score.points <= score.most ? fmt::format(" of {:g}", score.most) : "";
+    text += score.oral ? fmt::format(", with {:g} for the oral part.", *score.oral)
+                       : ", without the oral part.";
+    text += score.undecided > 0
+                ? fmt::format(" Results that wait for the grader's ruling: {}.", score.undecided)
+                : "";
+    return "<p>" + text + "</p>\n";
+}
+
+/// What stands below the name on both pages.
+std::string introduction(const Sheet& sheet) {
+    const Preparation& made = sheet.preparation;
+    const auto line = [](std::string_view label, const std::string& text) {
+        return text.empty() ? ""
+                            : fmt::format("<p class=\"summary\">{}{}</p>\n", label, escaped(text));
+    };
+    std::string html = line("", made.obstacle.empty() ? summaryOf(sheet) : "") +
+                       line("Settings: ", sheet.settings) +
+                       line("Program: ", made.method.empty() ? "" : made.method + ".") +
+                       line("Help given: ", fmt::format("{}", fmt::join(made.help, " ")));
+    html += sheet.score ? pointsOf(*sheet.score) : "";
+    if (!made.obstacle.empty()) {
+        html +=
+            fmt::format("<p class=\"hint unchecked obstacle\">{}</p>\n", escaped(made.obstacle));
     }
+    return html +
+           (made.log.empty() ? "" : sourceListing("What the failed build printed", made.log));
+}
+
+std::string cards(const Sheet& sheet, std::size_t row, bool showsPasses) {
+    std::string html;
     for (std::size_t column = 0; column < sheet.results.size(); ++column) {
-        if (showsPasses || sheet.results[column].verdict != Verdict::Pass) {
-            html += card(sheet.results[column], fmt::format("c{}-{}", row, column));
+        const Result& result = sheet.results[column];
+        if (sheet.preparation.obstacle.empty() &&
+            (showsPasses || !isPlainPass(result) || rulingOn(result, sheet))) {
+            html += card(result, sheet, fmt::format("c{}-{}", row, column));
         }
+    }
+    return html;
+}
+
+std::string questionCard(const irg::Question& question, std::string_view aside) {
+    std::string html = fmt::format(
+        R"(<details class="question"><summary><b>{}</b><span class="title">{}</span>)"
+        "<small>{}</small></summary>\n",
+        escaped(question.number), escaped(question.text.empty() ? question.topic : question.text),
+        escaped(aside));
+    for (const irg::Paragraph& paragraph : question.answer) {
+        using enum irg::Paragraph::Kind;
+        html += fmt::format("<{0}{1}>{2}</{0}>\n", paragraph.kind == Formula ? "pre" : "p",
+                            paragraph.kind == ListItem ? " class=\"item\"" : "",
+                            escaped(paragraph.text));
+    }
+    return html + "</details>\n";
+}
+
+std::string questionsOnFailures(const Sheet& sheet, std::span<const irg::Question> questions) {
+    std::string html;
+    for (const irg::Question& question : questions) {
+        std::vector<std::string> checks;
+        for (const Result& result : sheet.results) {
+            const auto isThis = [&](const std::string& number) { return question.goesBy(number); };
+            if (result.verdict == Verdict::Fail &&
+                std::ranges::any_of(result.check->questions, isThis)) {
+                checks.push_back(result.check->name);
+            }
+        }
+        html += checks.empty() ? ""
+                               : questionCard(question, fmt::format("{}", fmt::join(checks, ", ")));
+    }
+    return html.empty() ? "" : "<h3>Ask first</h3>\n" + html + "<h3>Checks</h3>\n";
+}
+
+std::string section(const Sheet& sheet, std::size_t row, bool isOneOfMany,
+                    std::span<const irg::Question> questions) {
+    std::string links = isOneOfMany ? R"( <a href="#all">all results</a>)" : "";
+    links += sheet.page.empty()
+                 ? ""
+                 : fmt::format(R"( <a href="{}">the student's page</a>)", linkTo(sheet.page));
+    std::string html = fmt::format("<h2 id=\"s{}\">{}{}</h2>\n", row, escaped(sheet.name), links) +
+                       introduction(sheet) + questionsOnFailures(sheet, questions) +
+                       cards(sheet, row, !isOneOfMany);
+    html += sheet.preparation.sources.empty() ? "" : "<h3>Source</h3>\n";
+    for (const Listing& source : sheet.preparation.sources) {
+        html += sourceListing(source.name, source.text);
     }
     return html;
 }
@@ -149,17 +218,7 @@ std::string oralPart(std::span<const irg::Question> questions) {
         "<h2>Questions for the oral part</h2>\n"
         "<p class=\"summary\">The manual has their full wording. Open one for our answer.</p>\n";
     for (const irg::Question& question : questions) {
-        html += fmt::format(
-            R"(<details class="question"><summary><b>{}</b><span class="title">{}</span>)"
-            "<small>{}</small></summary>\n",
-            escaped(question.number), escaped(question.topic), escaped(question.source));
-        for (const irg::Paragraph& paragraph : question.answer) {
-            using enum irg::Paragraph::Kind;
-            html += fmt::format("<{0}{1}>{2}</{0}>\n", paragraph.kind == Formula ? "pre" : "p",
-                                paragraph.kind == ListItem ? " class=\"item\"" : "",
-                                escaped(paragraph.text));
-        }
-        html += "</details>\n";
+        html += questionCard(question, question.source);
     }
     return questions.empty() ? "" : html;
 }
@@ -168,29 +227,19 @@ std::string oralPart(std::span<const irg::Question> questions) {
 
 std::string htmlOf(const Lab& lab, std::span<const Sheet> sheets,
                    std::span<const irg::Question> questions) {
-    std::string html = fmt::format(R"(<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-<title>{0}</title>
-<style>
-{1}</style>
-</head>
-<body>
-<h1>{0}</h1>
-)",
-                                   escaped(lab.title),
-                                   irg::readFileBytes(irg::dataPath("check-report.css")).bytes);
     const bool isBatch = sheets.size() > 1;
-    html += isBatch ? overview(lab, sheets) : "";
+    std::string html = isBatch ? overview(lab, sheets) : "";
     for (std::size_t row = 0; row < sheets.size(); ++row) {
-        if (!isBatch || sheets[row].verdict() != Verdict::Pass) {
-            html += section(sheets[row], row, !isBatch);
+        if (!isBatch || hasSection(sheets[row])) {
+            html += section(sheets[row], row, isBatch, questions);
         }
     }
-    return html + oralPart(questions) + "</body>\n</html>\n";
+    return page(lab.title, html + oralPart(questions));
+}
+
+std::string studentPageOf(const Lab& lab, const Sheet& sheet) {
+    return page(lab.title, fmt::format("<h2>{}</h2>\n", escaped(sheet.name)) + introduction(sheet) +
+                               cards(sheet, 0, true));
 }
 
 }  // namespace check

@@ -1,4 +1,4 @@
-// Results as one web page that needs no other file and runs no script.
+// Results as web pages. Each needs no other file and runs no script.
 #pragma once
 
 #include <span>
@@ -10,8 +10,11 @@
 
 namespace check {
 
-/// Several sheets get a table of all, and then only the checks that did not pass.
+/// The grader's. Several sheets get a table of all, and then only the checks that did not pass.
 std::string htmlOf(const Lab& lab, std::span<const Sheet> sheets,
                    std::span<const irg::Question> questions);
+
+/// With nothing of other students, and no oral questions.
+std::string studentPageOf(const Lab& lab, const Sheet& sheet);
 
 }  // namespace check

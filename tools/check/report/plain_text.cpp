@@ -61,6 +61,9 @@ std::string linesFor(const Result& result) {
 }
 
 std::string summaryOf(const Sheet& sheet) {
+    if (const std::string& obstacle = sheet.preparation.obstacle; !obstacle.empty()) {
+        return readable("not checked. " + obstacle.substr(0, obstacle.find('\n')));
+    }
     std::string summary = fmt::format("{} passed", sheet.count(Verdict::Pass));
     for (const Verdict verdict : {Verdict::Look, Verdict::NotChecked, Verdict::Fail}) {
         std::string names;

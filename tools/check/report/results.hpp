@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,10 +40,34 @@ struct Result {
     Exhibit deviation;              ///< where they first show
     std::vector<Note> judgedUnder;  ///< those of them that another check fails for
 
+    int passesInARow = 0;  ///< from the first expectation on
+
     /// Adds to the hint.
     void say(std::string_view sentences) {
         hint.append(hint.empty() || sentences.empty() ? "" : " ").append(sentences);
     }
+};
+
+struct Listing {
+    std::string name;
+    std::string text;
+};
+
+/// How a submission became a program. It is empty for a program that the grader has built.
+struct Preparation {
+    std::string method;  ///< "src/main.cpp, with CMake"
+    std::vector<std::string> help;
+    std::string obstacle;  ///< why there is no program; empty if there is one
+    std::string log;       ///< of the builds that failed
+    std::vector<Listing> sources;
+};
+
+struct Score {
+    double points = 0;  ///< with the oral mark
+    double most = 0;
+    std::optional<double> oral;
+    std::map<std::string, double> rulings;  ///< the grader's points, by check
+    int undecided = 0;  ///< results that need a ruling, and give nothing until then
 };
 
 /// One program's results.
@@ -49,6 +75,9 @@ struct Sheet {
     std::string name;
     std::string settings;
     std::vector<Result> results;
+    Preparation preparation;
+    std::optional<Score> score;  ///< if there are marks
+    std::string page;  ///< the student's own, as seen from the grader's; empty if there is none
 
     [[nodiscard]] std::ptrdiff_t count(Verdict verdict) const {
         return std::ranges::count(results, verdict, &Result::verdict);
