@@ -3,10 +3,10 @@
 #include <emscripten.h>
 
 #include <array>
+#include <utility>
 
 #include "app/program_wrapper.hpp"
 #include "app/shell/shell_options.hpp"
-#include "questions/question_reader.hpp"
 #include "system/browser/worker.hpp"
 
 #include "page.hpp"
@@ -38,7 +38,10 @@ json controlsOf(const KeyHelp& row) {
     return controls;
 }
 
-Program describe(const Program& program, Arguments& /*arguments*/) {
+decltype(programWrapper) studentsWrapper = nullptr;  ///< in the exercises
+
+Program describe(const Program& lab, Arguments& arguments) {
+    const Program program = studentsWrapper != nullptr ? studentsWrapper(lab, arguments) : lab;
     json keys = json::array();
     for (const KeyHelp& row : keyTable(program, false)) {
         keys.push_back({{"controls", controlsOf(row)}, {"help", row.help}});
@@ -50,24 +53,6 @@ Program describe(const Program& program, Arguments& /*arguments*/) {
     return followedByPage(program);
 }
 
-json describe(const Question& question) {
-    constexpr std::array kinds{"prose", "item", "formula"};
-    json answer = json::array();
-    for (const Paragraph& paragraph : question.fullAnswer()) {
-        answer.push_back({{"kind", kinds.at(static_cast<std::size_t>(paragraph.kind))},
-                          {"text", paragraph.text}});
-    }
-    json described{{"number", question.number},
-                   {"topic", question.topic},
-                   {"source", question.source},
-                   {"text", question.text},
-                   {"answer", answer}};
-    if (question.demonstration) {
-        described["caption"] = question.demonstration->caption;
-    }
-    return described;
-}
-
 }  // namespace
 
 void tell(const json& message) {
@@ -76,12 +61,8 @@ void tell(const json& message) {
 
 /// The worker calls this before main().
 extern "C" EMSCRIPTEN_KEEPALIVE void introduce(const char* name) {
-    programWrapper = describe;
-    json questions = json::array();
-    for (const Question& question : shippedQuestions(name)) {
-        questions.push_back(describe(question));
-    }
-    tell({{"type", "questions"}, {"questions", questions}});
+    studentsWrapper = std::exchange(programWrapper, describe);
+    tell({{"type", "questions"}, {"questions", questionsOf(name)}});
 }
 
 }  // namespace irg::web

@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { programs } from './programs.js';
+import { exercises, programs } from './programs.js';
 import { addressOf, writeAddress } from './site/address.js';
 
 const [build, finished] = process.argv.slice(2);
@@ -23,10 +23,10 @@ function copy(file, url) {
   return { url, size: fs.statSync(file).size };
 }
 
-function fill(template, title, values) {
+function fill(template, title, values, policy = '') {
   const head = `<meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'self'; script-src 'self' 'wasm-unsafe-eval'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'self'; script-src 'self' 'wasm-unsafe-eval'${policy}">
 <title>${escaped(title)}</title>
 <link rel="icon" href="icon.svg">
 <link rel="stylesheet" href="style.css">`;
@@ -38,7 +38,7 @@ function copyData() {
   const shipped = `${build}/share/irg-labs`;
   const fonts = '/usr/share/fonts/truetype/dejavu';
   return [
-    ...filesUnder(shipped).filter((file) => !file.endsWith('README.md')).map((file) =>
+    ...filesUnder(shipped).filter((file) => !/README\.md$|irg-labs\/(learn\/|check)/.test(file)).map((file) =>
       ({ ...copy(file, `data${file.slice(shipped.length)}`), path: file.slice(build.length) })),
     ...['DejaVuSans.ttf', 'DejaVuSansMono.ttf', 'DejaVuSans-Bold.ttf'].map((name) =>
       ({ ...copy(`${fonts}/${name}`, `data/fonts/${name}`), path: `${fonts}/${name}` })),
@@ -76,8 +76,16 @@ fs.rmSync(site, { recursive: true, force: true });
 for (const file of filesUnder('web/site')) copy(file, path.basename(file));
 const files = copyData();
 for (const program of built) fs.writeFileSync(`${site}/${program.name}.html`, pageFor(program, files));
-fs.writeFileSync(`${site}/index.html`, fill('index.html', 'IRG Labs', { cards: built.map(cardFor).join('\n') }));
-fs.writeFileSync(`${site}/licences.txt`, [...filesUnder('/opt/irg-web/licences'), '/usr/share/doc/emscripten/copyright']
+const learn = fs.existsSync(`${build}/bin/learn_runtime.wasm`) && (await import('./make_learn.js')).makeLearn(build, site);
+if (learn) {
+  const { packs, others, guides } = learn;
+  // CodeMirror writes its own styles, and a check's pictures are blobs.
+  fs.writeFileSync(`${site}/learn.html`, fill('learn/page.html', 'Exercises | IRG Labs', { guides, json: JSON.stringify({ packs, others }) },
+    "; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:"));
+}
+const cards = [...(learn ? [exercises] : []), ...built].map(cardFor).join('\n');
+fs.writeFileSync(`${site}/index.html`, fill('index.html', 'IRG Labs', { cards }));
+fs.writeFileSync(`${site}/licences.txt`, [...filesUnder('/opt/irg-web/licences'), '/usr/share/doc/emscripten/copyright', ...learn.licences ?? []]
   .map((file) => `==== ${path.basename(path.dirname(file))} ====\n\n${fs.readFileSync(file)}`).join('\n'));
 fs.rmSync(finished, { recursive: true, force: true });
 fs.renameSync(site, finished);

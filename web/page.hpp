@@ -10,6 +10,8 @@ namespace irg::web {
 /// The message's "type" says what it is.
 void tell(const nlohmann::json& message);
 
+nlohmann::json questionsOf(const std::string& program);
+
 /// From now on the page hears the events in the program's window, and what that shows as text.
 Program followedByPage(const Program& program);
 

@@ -10,6 +10,9 @@
 const bodies = ['kocka.obj', 'sphere.obj', 'torus.obj', 'teddy.obj'];
 const renderer = ['shaders/', 'fonts/'];
 
+export const exercises = { name: 'learn', title: 'Write the labs yourself', picture: 'learn',
+  summary: 'Start here. Write each week in C++, and see it checked and drawn in this tab. There is nothing to install.' };
+
 export const programs = [
   { name: 'lab01_math', title: '1. Vectors and matrices', picture: 'lab01', isConsole: true,
     summary: 'A library of vectors and matrices, with linear systems, barycentric coordinates and reflection.',

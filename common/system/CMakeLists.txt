@@ -8,7 +8,7 @@ else()
 endif()
 
 if(EMSCRIPTEN) # its files and memory are POSIX's
-  set(rest browser/background.cpp posix/files.cpp posix/memory.cpp)
+  set(rest browser/background.cpp browser/last_words.cpp posix/files.cpp posix/memory.cpp posix/tty.cpp)
 else()
   set(rest background.cpp ${port}/files.cpp ${port}/last_words.cpp ${port}/memory.cpp ${port}/tty.cpp)
 endif()

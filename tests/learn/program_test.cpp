@@ -4,6 +4,7 @@
 #include "image/image_file.hpp"
 #include "system/process.hpp"
 
+#include "variants.hpp"
 #include "workbench.hpp"
 
 namespace learn {
@@ -73,34 +74,8 @@ TEST_P(EachWeek, PassesOurProgram) {
 
 INSTANTIATE_TEST_SUITE_P(Weeks, EachWeek, testing::Range(1, 12), testing::PrintToStringParamName());
 
-struct Mistake {
-    std::string task;
-    std::string file;
-    std::string old;
-    std::string changed;
-    std::string words;
-};
-
 TEST(Program, FailsWithTheCauseOfEachMistake) {
-    for (const Mistake& mistake : std::vector<Mistake>{
-             {"program-1", "main.cpp", "e3.get(3)", "e3.get(2)", "3.5"},
-             {"first-picture", "plain_glut.cpp", "glViewport(0, 0, width, height);", "", "resize"},
-             {"program-3", "main.cpp", "glutSwapBuffers();", "", "program-3-yours.png"},
-             {"program-3", "model.cpp", "newStart.reset();", "segments.at(9);",
-              "At lab03_lines/model.cpp:"},
-             {"program-3", "model.cpp", "Model::addEnd(",
-              "add(Model&, std::vector<Segment> segments, std::optional<irg::Pixel> newStart, ",
-              "lab03_lines/main.cpp:"},
-             {"program-4", "main.cpp", "glutInit(&argc, argv);", "", "glutInit must come"},
-             {"program-4", "main.cpp", "glutSwapBuffers();", "glutSolidCube(1);",
-              "At lab04_polygons/main.cpp:"},
-             {"program-4", "main.cpp", "glutPassiveMotionFunc(motion);", "", "pointer"},
-             {"program-5", "main.cpp", "break;", "continue;", "goes on running"},
-             {"program-7", "main.cpp", "Turn::Right", "Turn::Left", "the eye"},
-             {"program-7", "display.cpp", "void drawCulledByUs(", "void drawByUs(",
-              "to `lab07::drawCulledByUs"},
-             {"program-9", "main.cpp", " | GLUT_DEPTH", "", "flat shading"},
-             {"program-11-lsystem", "lsystem/main.cpp", "depth + 1", "depth + 2", "key +"}}) {
+    for (const Mistake& mistake : mistakesInPrograms()) {
         const Workbench& bench = freshWorkbench();
         const Week& week = *choose(mistake.task).week;
         bench.solve(week);

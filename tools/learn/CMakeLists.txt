@@ -10,10 +10,15 @@ irg_add_data(export learn/export)
 irg_add_data(folder learn/folder)
 
 irg_add_model(learn_core
-  SOURCES builder.cpp compiler.cpp complaints.cpp course.cpp definitions.cpp exam.cpp exercise.cpp
+  SOURCES builder.cpp commands.cpp compiler.cpp complaints.cpp course.cpp definitions.cpp exam.cpp exercise.cpp
           export.cpp folder.cpp judge.cpp kit.cpp last_words.cpp project.cpp prose.cpp running.cpp
   LINK check_exam irg::cli irg::image irg::system irg::text)
-irg_add_program(irg_learn SOURCES main.cpp commands.cpp quiz.cpp LINK learn_core irg::questions)
+if(EMSCRIPTEN)
+  irg_add_program(irg_learn SOURCES ../../web/learn/requests.cpp ../../web/questions.cpp
+    LINK learn_core irg::app nlohmann_json::nlohmann_json)
+else()
+  irg_add_program(irg_learn SOURCES main.cpp quiz.cpp LINK learn_core irg::questions)
+endif()
 add_dependencies(irg_learn check_references)
 
 include(Kit.cmake)

@@ -1,6 +1,7 @@
 #include "commands.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -34,10 +35,7 @@ bool isChosen(Choice choice, const Week& week) {
 
 /// "lab03_lines/bresenham.cpp:12"
 std::string placeOf(const Folder& folder, const Week& week, const Task& task) {
-    const std::string text = folder.read(week, task.file);
-    const auto at = task.functions.empty() ? findDefinition(text, "main")
-                                           : findDefinition(text, task, task.functions.front());
-    return fmt::format("{}:{}", task.file, lineAt(text, at ? at->signature : 0));
+    return fmt::format("{}:{}", task.file, lineOf(folder, week, task));
 }
 
 void printStatement(std::string_view lead, const Folder& folder, const Week& week,
@@ -67,30 +65,6 @@ void mentionNewTasks(const Folder& folder, Choice choice) {
             "adds their files.",
             "", stderr);
     }
-}
-
-/// The first task that is not done, in the latest week that is under way, or else after it.
-Choice nextOf(const Folder& folder, Choice choice) {
-    Choice next;
-    for (const Week& week : course()) {
-        const std::vector<const Task*> tasks = folder.tasksOf(week);
-        const auto has = [&](Progress progress) {
-            return [&, progress](const Task* task) {
-                return folder.progressOf(week, *task) == progress;
-            };
-        };
-        if (isChosen(choice, week) &&
-            (next.week == nullptr || !std::ranges::all_of(tasks, has(Progress::Unwritten)))) {
-            const auto open = std::ranges::find_if_not(tasks, has(Progress::Done));
-            next = open == tasks.end() ? Choice() : Choice{&week, *open};
-        }
-    }
-    for (const Week& week : course()) {  // the last week is done, and an earlier one may not be
-        if (next.week == nullptr && choice.week == nullptr) {
-            next = nextOf(folder, {&week});
-        }
-    }
-    return next;
 }
 
 /// Checks until a task does not pass, and shows that one. What has been edited comes first.
@@ -143,7 +117,38 @@ std::map<const Week*, std::string> statesOf(const Folder& folder) {
     return states;
 }
 
-/// The student's own program for a task that has one, and otherwise the lab's full program.
+}  // namespace
+
+std::size_t lineOf(const Folder& folder, const Week& week, const Task& task) {
+    const std::string text = folder.read(week, task.file);
+    const auto at = task.functions.empty() ? findDefinition(text, "main")
+                                           : findDefinition(text, task, task.functions.front());
+    return lineAt(text, at ? at->signature : 0);
+}
+
+Choice nextOf(const Folder& folder, Choice choice) {
+    Choice next;
+    for (const Week& week : course()) {
+        const std::vector<const Task*> tasks = folder.tasksOf(week);
+        const auto has = [&](Progress progress) {
+            return [&, progress](const Task* task) {
+                return folder.progressOf(week, *task) == progress;
+            };
+        };
+        if (isChosen(choice, week) &&
+            (next.week == nullptr || !std::ranges::all_of(tasks, has(Progress::Unwritten)))) {
+            const auto open = std::ranges::find_if_not(tasks, has(Progress::Done));
+            next = open == tasks.end() ? Choice() : Choice{&week, *open};
+        }
+    }
+    for (const Week& week : course()) {  // the last week is done, and an earlier one may not be
+        if (next.week == nullptr && choice.week == nullptr) {
+            next = nextOf(folder, {&week});
+        }
+    }
+    return next;
+}
+
 Command commandFor(const Folder& folder, Choice choice) {
     const irg::DeferredInterruption untilAllIsTidy;
     const Week& week = *choice.week;
@@ -169,8 +174,6 @@ Command commandFor(const Folder& folder, Choice choice) {
     }
     return command;
 }
-
-}  // namespace
 
 void list(const Folder& folder, Choice choice) {
     constexpr std::array marks{"[ ]", "[~]", "[x]"};
@@ -260,11 +263,29 @@ void run(const Folder& folder, Choice choice, const irg::Arguments& arguments) {
     irg::handOverTo(command + arguments);
 }
 
-void hint(const Folder& folder, const Task& task) {
+void reset(const Folder& folder, const Week& week, const Task& task) {
+    const std::vector<std::string> copies = folder.reset(week, task);
+    std::string sharers;
+    for (const Task& other : week.tasks) {
+        const auto shared = std::ranges::find_first_of(other.functions, task.functions);
+        if (&other != &task && other.file == task.file && shared != other.functions.end()) {
+            sharers +=
+                fmt::format(" That blanks a part of {} too, which shares {}.", other.name, *shared);
+        }
+    }
+    say(fmt::format(
+        "{} is blank again.{}{}", task.name, sharers,
+        copies.empty() ? "" : fmt::format(" Your text is in {}.", fmt::join(copies, ", "))));
+}
+
+std::size_t hintsSeen(const Folder& folder, const Task& task) {
     const std::filesystem::path tally = folder.root() / ".irg/hints" / task.name;
-    const std::size_t seen = std::filesystem::exists(tally) ? textOf(tally).size() : 0;
-    const std::size_t count = std::min(seen + 1, task.hints.size());
-    update(tally, std::string(count, '|'));
+    return std::filesystem::exists(tally) ? textOf(tally).size() : 0;
+}
+
+void hint(const Folder& folder, const Task& task) {
+    const std::size_t count = std::min(hintsSeen(folder, task) + 1, task.hints.size());
+    update(folder.root() / ".irg/hints" / task.name, std::string(count, '|'));
     for (std::size_t i = 0; i < count; ++i) {
         fmt::print("Hint {} of {}\n", i + 1, task.hints.size());
         say(task.hints[i], "    ");

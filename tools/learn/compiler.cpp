@@ -113,6 +113,10 @@ Outcome Compiler::make(const fs::path& product, const Command& options) const {
 }
 
 void Compiler::prepare() {
+    if (!kit_.prelude.empty()) {
+        prelude_ = kit_.prelude;
+        return;
+    }
     const std::string text = textOf(root_ / "headers/prelude.hpp");
     prelude_ = placeFor("objects/prelude.hpp", text + textOf(root_ / "headers/unwritten.hpp"));
     update(prelude_, text);
@@ -217,7 +221,7 @@ Object Compiler::link(const Command& objects, const Week& week, Host host) const
     std::string ingredients = fmt::format("{}", fmt::join(inputs, " "));
     for (const std::string& input : inputs) {
         if (input.ends_with(".a")) {
-            ingredients += std::to_string(fs::last_write_time(input).time_since_epoch().count());
+            ingredients += fmt::to_string(fs::last_write_time(input).time_since_epoch().count());
         }
     }
     fs::path name = "bin";

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <map>
 #include <utility>
 
 #include "../check/exam/recording.hpp"
@@ -47,6 +48,20 @@ check::Lab examOf(const Task& task) {
         }
     }
     return lab;
+}
+
+/// Our lab's pictures are drawn once, though a task is checked at every save.
+struct Exam {
+    check::Lab lab;
+    check::Reference reference{lab};
+
+    explicit Exam(const Task& task) : lab(examOf(task)) {}
+};
+
+Exam& latestExam(const Task& task) {
+    static std::map<const Task*, Exam> latest;
+    std::erase_if(latest, [&](const auto& exam) { return exam.first != &task; });
+    return latest.try_emplace(&task, task).first->second;
 }
 
 std::string onOneLine(const std::string& script) {
@@ -186,9 +201,15 @@ std::string reportOn(check::Result result, const Task& task, const fs::path& roo
 
 }  // namespace
 
+std::string exampleArgumentOf(const Task& task) {
+    const check::Lab& lab = latestExam(task).lab;
+    const fs::path& input = lab.checks.front().input;
+    return lab.hasWindow || !input.empty() ? input.filename().string() : "1";
+}
+
 std::string faultOfProgram(const Task& task, const fs::path& program, const fs::path& root) {
-    const check::Lab lab = examOf(task);
-    check::Reference reference(lab);
+    const check::Lab& lab = latestExam(task).lab;
+    check::Reference& reference = latestExam(task).reference;
     std::vector<check::Result> results(lab.checks.size());
     std::vector<std::string> mishaps(lab.checks.size());
     std::atomic<bool> hasFailed = false;

@@ -9,6 +9,9 @@
 
 namespace learn {
 
+/// What the first check starts the program with: a file's name, a number, or nothing.
+std::string exampleArgumentOf(const Task& task);
+
 /// The report on the first check that it fails; empty if there is none. The pictures of that check
 /// are written into the student's folder, which is `root`.
 std::string faultOfProgram(const Task& task, const std::filesystem::path& program,

@@ -164,4 +164,14 @@ std::string excerptOf(const Task& task, const std::vector<std::string>& function
     return excerpt;
 }
 
+std::string solutionOf(const Task& task) {
+    std::vector<std::string> functions = task.helpers;
+    functions.insert(functions.end(), task.functions.begin(), task.functions.end());
+    std::string text = excerptOf(task, functions);
+    for (const std::string& file : functions.empty() ? task.files() : std::vector<std::string>()) {
+        text += fmt::format("// {}\n{}\n", file, textOf(irg::dataPath("learn/source") / file));
+    }
+    return text;
+}
+
 }  // namespace learn

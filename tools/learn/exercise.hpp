@@ -48,4 +48,7 @@ std::string workOn(const Task& task, const std::function<std::string(const std::
 /// These functions of the task's lesson, in the lesson's order.
 std::string excerptOf(const Task& task, const std::vector<std::string>& functions);
 
+/// Our code for the task, with the helpers that it needs.
+std::string solutionOf(const Task& task);
+
 }  // namespace learn

@@ -27,18 +27,6 @@ namespace fs = std::filesystem;
 constexpr int format = 1;
 constexpr const char* marker = "irg-learn.txt";
 
-void requireKnownFormat(const fs::path& root) {
-    const irg::TextFile file = irg::TextFile::read(root / marker);
-    const auto line = file.lines("the format of a folder").next();
-    std::string_view rest = line ? line->text : "";
-    if (!line || irg::takeWord(rest) != "format") {
-        file.fail("expected the line 'format 1'");
-    }
-    if (irg::readInteger(irg::trim(rest), line->where, "the format", {1, 1'000'000}) > format) {
-        line->fail("a later release of IRG Labs made this folder; please install that one");
-    }
-}
-
 /// While the result lives, no other irg_learn changes the folder's files.
 irg::OpenFile lock(const fs::path& root) {
     std::error_code failure;
@@ -81,6 +69,18 @@ void update(const fs::path& file, std::string_view text) {
     if (!fs::exists(file) || irg::readFileBytes(file).bytes != text) {
         fs::create_directories(file.parent_path());
         irg::writeWholeFile(file, {text});
+    }
+}
+
+void Folder::requireKnownFormat(const fs::path& root) {
+    const irg::TextFile file = irg::TextFile::read(root / marker);
+    const auto line = file.lines("the format of a folder").next();
+    std::string_view rest = line ? line->text : "";
+    if (!line || irg::takeWord(rest) != "format") {
+        file.fail("expected the line 'format 1'");
+    }
+    if (irg::readInteger(irg::trim(rest), line->where, "the format", {1, 1'000'000}) > format) {
+        line->fail("a later release of IRG Labs made this folder; please install that one");
     }
 }
 

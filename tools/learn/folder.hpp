@@ -17,6 +17,9 @@ public:
     /// Adds the files that are missing, and returns how many those were.
     static int init(const std::filesystem::path& root);
 
+    /// Throws irg::InputError if a later release has made the folder.
+    static void requireKnownFormat(const std::filesystem::path& root);
+
     /// The folder that holds this place, however deep. Throws irg::UsageError if there is none.
     static Folder around(const std::filesystem::path& place);
 

@@ -52,6 +52,8 @@ Kit::Kit(const fs::path& root) {
         const std::string value(irg::trim(line));
         if (keyword == "compiler") {
             compiler = fs::exists(value) ? value : "c++";
+        } else if (keyword == "prelude") {
+            prelude = value;
         } else if (keyword == "link") {
             linkOptions_.push_back(asFoundHere(value));
         } else if (keyword == "compile" && value != "-I") {
@@ -66,7 +68,7 @@ Kit::Kit(const fs::path& root) {
     }
     stamp = fmt::format("{} {} {}", text, root.string(), compiler);
     std::error_code missing;
-    stamp += std::to_string(fs::last_write_time(compiler, missing).time_since_epoch().count());
+    stamp += fmt::to_string(fs::last_write_time(compiler, missing).time_since_epoch().count());
 }
 
 Command Kit::librariesOf(const Week& week, Host host) const {

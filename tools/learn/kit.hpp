@@ -26,7 +26,8 @@ struct Kit {
 
     std::string compiler;
     Command options;
-    std::string stamp;  ///< changes when the kit does
+    std::string prelude;  ///< empty unless the kit has it compiled already
+    std::string stamp;    ///< changes when the kit does
 
     /// What to link after the student's files, whose functions then take the place of ours.
     [[nodiscard]] Command librariesOf(const Week& week, Host host) const;

@@ -1,8 +1,6 @@
 // irg_learn: the labs as exercises. docs/learning.md is its manual.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include <algorithm>
 #include <cstdlib>
 
 #include "checks/protocol.hpp"
@@ -56,31 +54,11 @@ void init(const fs::path& root) {
 }
 
 void printSolution(const Task& task) {
-    if (task.functions.empty()) {
-        for (const std::string& file : task.files()) {
-            fmt::print("// {}\n{}\n", file, textOf(irg::dataPath("learn/source") / file));
-        }
-        return;
+    fmt::print("{}", solutionOf(task));
+    if (!task.functions.empty()) {
+        fmt::print("// Our whole file is {}\n",
+                   (irg::dataPath("learn/source") / task.source).generic_string());
     }
-    std::vector<std::string> functions = task.helpers;
-    functions.insert(functions.end(), task.functions.begin(), task.functions.end());
-    fmt::print("{}// Our whole file is {}\n", excerptOf(task, functions),
-               (irg::dataPath("learn/source") / task.source).generic_string());
-}
-
-void reset(const Week& week, const Task& task) {
-    const std::vector<std::string> copies = here().reset(week, task);
-    std::string sharers;
-    for (const Task& other : week.tasks) {
-        const auto shared = std::ranges::find_first_of(other.functions, task.functions);
-        if (&other != &task && other.file == task.file && shared != other.functions.end()) {
-            sharers +=
-                fmt::format(" That blanks a part of {} too, which shares {}.", other.name, *shared);
-        }
-    }
-    say(fmt::format(
-        "{} is blank again.{}{}", task.name, sharers,
-        copies.empty() ? "" : fmt::format(" Your text is in {}.", fmt::join(copies, ", "))));
 }
 
 void exportWeek(Choice choice, const fs::path& target) {
@@ -121,7 +99,7 @@ int obey(const std::string& command, const std::string& subject, const fs::path&
         printSolution(task());
     } else if (command == "reset") {
         const Task& chosen = task();
-        reset(*choice().week, chosen);
+        reset(here(), *choice().week, chosen);
     } else if (command == "quiz" && !subject.empty()) {
         quiz(choose(subject).week->lab,
              isShuffled ? QuizOrder::Shuffled : QuizOrder::AsInTheManual);

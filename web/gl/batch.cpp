@@ -16,10 +16,10 @@ constexpr std::size_t mostCorners = 3 * 20'000;
 
 constexpr const char* vertexShader = R"(#version 330 core
 layout(location = 0) in vec4 inPosition;
-layout(location = 1) in vec3 inColor;
+layout(location = 1) in vec4 inColor;
 layout(location = 2) in vec4 inEdges;
 layout(location = 3) in vec2 inDashes;
-out vec3 color;
+out vec4 color;
 out vec4 edges;
 out float run;
 flat out int pattern;
@@ -32,7 +32,7 @@ void main() {
 })";
 
 constexpr const char* fragmentShader = R"(#version 330 core
-in vec3 color;
+in vec4 color;
 in vec4 edges;
 in float run;
 flat in int pattern;
@@ -42,7 +42,7 @@ void main() {
         discard;
     }
     vec2 cover = clamp(edges.zw - abs(edges.xy), 0.0, 1.0);
-    pixel = vec4(color, cover.x * min(cover.y, 2.0 * edges.w - 1.0));
+    pixel = vec4(color.rgb, color.a * cover.x * min(cover.y, 2.0 * edges.w - 1.0));
 })";
 
 std::vector<Corner> corners;
@@ -67,7 +67,7 @@ struct Pipeline {
         glBindBuffer(GL_ARRAY_BUFFER, buffer);
         GLuint location = 0;
         std::size_t offset = 0;
-        for (const int floats : {4, 3, 4, 2}) {
+        for (const int floats : {4, 4, 4, 2}) {
             glVertexAttribPointer(location, floats, GL_FLOAT, GL_FALSE, sizeof(Corner),
                                   reinterpret_cast<const void*>(offset));
             glEnableVertexAttribArray(location++);
@@ -105,8 +105,10 @@ void drawBatch() {
 }
 
 void clear(GLbitfield buffers) {
-    drawBatch();
-    glClear(buffers);
+    if (isAllowedNow()) {
+        drawBatch();
+        glClear(buffers);
+    }
 }
 
 void useProgram(GLuint program) {

@@ -7,7 +7,7 @@ namespace irg::web {
 
 struct Corner {
     glm::vec4 position;
-    glm::vec3 color;
+    glm::vec4 color;
     /// In pixels: how far this is from a smooth line's middle, across and along, and then how far
     /// the line reaches in those two directions.
     glm::vec4 edges{0, 0, 1, 1};

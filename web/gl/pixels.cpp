@@ -20,9 +20,12 @@ glm::dvec2 zoom{1};
 }  // namespace
 
 /// WebGL reads only with alpha.
-void readPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum /*GL_RGB*/, GLenum type,
+void readPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type,
                 void* pixels) {
     drawBatch();
+    if (format != GL_RGB || type != GL_UNSIGNED_BYTE) {
+        return glReadPixels(x, y, width, height, format, type, pixels);
+    }
     std::vector<glm::u8vec4> read(static_cast<std::size_t>(width) * height);
     glReadPixels(x, y, width, height, GL_RGBA, type, read.data());
     std::ranges::copy(read, static_cast<glm::u8vec3*>(pixels));
@@ -31,6 +34,14 @@ void readPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum /*GL_RGB
 extern "C" {
 
 void glRasterPos2i(GLint x, GLint y) {
+    glRasterPos2f(static_cast<GLfloat>(x), static_cast<GLfloat>(y));
+}
+
+void glWindowPos2i(GLint x, GLint y) {
+    rasterPosition = {x, y};
+}
+
+void glRasterPos2f(GLfloat x, GLfloat y) {
     rasterPosition = toWindow(projection() * modelView() * glm::dvec4(x, y, 0, 1));
 }
 

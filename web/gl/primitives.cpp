@@ -4,6 +4,7 @@
 #include <cmath>
 #include <initializer_list>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "shapes.hpp"
@@ -16,29 +17,10 @@ GLenum primitive = GL_POINTS;
 glm::dmat4 toClip;
 std::vector<Vertex> vertices;
 
-/// OpenGL's formula, for its first light.
-glm::vec3 lit(const glm::dvec4& position) {
-    const glm::dvec4 seen = modelView() * position;
-    const glm::vec3 point = seen / seen.w;
-    glm::vec3 n = glm::transpose(glm::inverse(glm::mat3(modelView()))) * state.normal;
-    n = state.has(GL_NORMALIZE) ? glm::normalize(n) : n;
-    const glm::vec3 l =
-        glm::normalize(glm::vec3(state.lightPosition) - point * state.lightPosition.w);
-    const glm::vec3 v = state.hasLocalViewer ? glm::normalize(-point) : glm::vec3(0, 0, 1);
-    const Colors& light = state.light;
-    const Colors& material = state.material;
-    glm::vec3 color = (state.ambientLight + light.ambient) * material.ambient;
-    if (glm::dot(n, l) > 0) {
-        const float highlight = std::max(0.0F, glm::dot(n, glm::normalize(l + v)));
-        color += glm::dot(n, l) * light.diffuse * material.diffuse +
-                 std::pow(highlight, state.shininess) * light.specular * material.specular;
+void addPoints(std::span<const Vertex> points) {
+    for (const Vertex& point : points) {
+        addPoint(point);
     }
-    return color;
-}
-
-void addVertex(const glm::dvec4& position) {
-    const glm::vec3 color = state.has(GL_LIGHTING) ? lit(position) : state.color;
-    vertices.push_back({toClip * position, glm::clamp(color, 0.0F, 1.0F)});
 }
 
 void addLines(std::span<const Vertex> points, std::size_t step, bool isClosed) {
@@ -57,12 +39,18 @@ void addFace(std::span<const Vertex> corners) {
     for (std::size_t i = 2; i < corners.size(); ++i) {
         area += glm::determinant(glm::dmat3(xyw(0), xyw(i - 1), xyw(i)));
     }
-    if (state.has(GL_CULL_FACE) && (state.culledSide == GL_BACK ? area <= 0 : area >= 0)) {
+    area = state.frontWinding == GL_CCW ? area : -area;
+    if (state.has(GL_CULL_FACE) && state.culledSide != (area > 0   ? GL_BACK
+                                                        : area < 0 ? GL_FRONT
+                                                                   : GL_NONE)) {
         return;
     }
-    if ((area > 0 ? state.frontMode : state.backMode) == GL_LINE) {
-        addLines(corners, 1, true);
-        return;
+    const GLenum mode = area > 0 ? state.frontMode : state.backMode;
+    if (mode == GL_LINE) {
+        return addLines(corners, 1, true);
+    }
+    if (mode == GL_POINT) {
+        return addPoints(corners);
     }
     for (std::size_t i = 2; i < corners.size(); ++i) {
         for (const std::size_t corner : {std::size_t{0}, i - 1, i}) {
@@ -90,21 +78,32 @@ void addFaces(std::size_t first, std::size_t step) {
 
 }  // namespace
 
+void addVertex(const glm::dvec4& position) {
+    if (isInPrimitive) {
+        const glm::vec4 color = state.has(GL_LIGHTING) ? lit(position) : state.color;
+        vertices.push_back({toClip * position, glm::clamp(color, 0.0F, 1.0F)});
+    }
+}
+
 extern "C" {
 
 void glBegin(GLenum mode) {
+    if (!isAllowedNow() || !require(mode <= GL_POLYGON, GL_INVALID_ENUM)) {
+        return;
+    }
+    isInPrimitive = true;
     primitive = mode;
     toClip = projection() * modelView();
     vertices.clear();
 }
 
 void glEnd() {
+    if (!require(std::exchange(isInPrimitive, false), GL_INVALID_OPERATION)) {
+        return;
+    }
     switch (primitive) {
     case GL_POINTS:
-        for (const Vertex& vertex : vertices) {
-            addPoint(vertex);
-        }
-        return;
+        return addPoints(vertices);
     case GL_LINES:
         return addLines(vertices, 2, false);
     case GL_LINE_STRIP:
@@ -118,38 +117,6 @@ void glEnd() {
     default:
         return addFaces(2, primitive == GL_TRIANGLES ? 3 : 1);
     }
-}
-
-void glVertex2i(GLint x, GLint y) {
-    addVertex({x, y, 0, 1});
-}
-
-void glVertex2f(GLfloat x, GLfloat y) {
-    addVertex({x, y, 0, 1});
-}
-
-void glVertex2d(GLdouble x, GLdouble y) {
-    addVertex({x, y, 0, 1});
-}
-
-void glVertex3f(GLfloat x, GLfloat y, GLfloat z) {
-    addVertex({x, y, z, 1});
-}
-
-void glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w) {
-    addVertex({x, y, z, w});
-}
-
-void glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz) {
-    state.normal = {nx, ny, nz};
-}
-
-void glColor3f(GLfloat red, GLfloat green, GLfloat blue) {
-    state.color = {red, green, blue};
-}
-
-void glColor3ub(GLubyte red, GLubyte green, GLubyte blue) {
-    state.color = glm::vec3(red, green, blue) / 255.0F;
 }
 
 }  // extern "C"

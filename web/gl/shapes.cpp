@@ -50,6 +50,9 @@ void addCorner(const Vertex& vertex) {
 }
 
 void addPoint(const Vertex& vertex) {
+    if (!(vertex.position.w > 0)) {
+        return;
+    }
     const glm::dvec3 center = toWindow(vertex.position);
     addQuadrilateral([&](int x, int y) {
         const glm::dvec2 corner = glm::dvec2(center) + glm::dvec2(x, y) * (state.pointSize / 2.0);

@@ -8,7 +8,7 @@ namespace irg::web {
 
 struct Vertex {
     glm::dvec4 position;  ///< in clip coordinates
-    glm::vec3 color;
+    glm::vec4 color;
 };
 
 /// Every three make a triangle.

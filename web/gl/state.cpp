@@ -1,6 +1,7 @@
 #include "state.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "app/window/pixel_density.hpp"
@@ -13,6 +14,7 @@ namespace {
 
 std::vector<State> saved;
 bool drawsInWindow = true;
+GLenum firstError = GL_NO_ERROR;
 
 constexpr std::array<GLenum, 5> featuresOfWebGl{GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST,
                                                 GL_POLYGON_OFFSET_FILL, GL_SCISSOR_TEST};
@@ -20,7 +22,7 @@ constexpr std::array<GLenum, 5> featuresOfWebGl{GL_BLEND, GL_CULL_FACE, GL_DEPTH
 /// True if the setting has changed, and then what was gathered under the old one is drawn.
 template <class Value>
 bool change(Value& setting, const Value& value) {
-    if (setting == value) {
+    if (!isAllowedNow() || setting == value) {
         return false;
     }
     drawBatch();
@@ -29,6 +31,12 @@ bool change(Value& setting, const Value& value) {
 }
 
 void setFeature(GLenum feature, bool isOn) {
+    // These are what students confuse with a feature.
+    constexpr std::array<GLenum, 7> others{
+        GL_DEPTH, GL_DEPTH_BUFFER_BIT, GL_FLAT, GL_SMOOTH, GL_FRONT, GL_BACK, GL_FRONT_FACE};
+    if (!isAllowedNow() || !require(std::ranges::count(others, feature) == 0, GL_INVALID_ENUM)) {
+        return;
+    }
     if (state.has(feature) != isOn && std::ranges::count(featuresOfWebGl, feature) > 0) {
         drawBatch();
         (isOn ? glEnable : glDisable)(feature);
@@ -40,13 +48,20 @@ void setFeature(GLenum feature, bool isOn) {
     }
 }
 
-void setColor(Colors& colors, GLenum which, const GLfloat* rgb) {
-    (which == GL_AMBIENT   ? colors.ambient
-     : which == GL_DIFFUSE ? colors.diffuse
-                           : colors.specular) = {rgb[0], rgb[1], rgb[2]};
+}  // namespace
+
+bool require(bool isRight, GLenum error) {
+    firstError = isRight || firstError != GL_NO_ERROR ? firstError : error;
+    return isRight;
 }
 
-}  // namespace
+bool isOneOf(GLenum value, std::initializer_list<GLenum> allowed) {
+    return isAllowedNow() && require(std::ranges::count(allowed, value) > 0, GL_INVALID_ENUM);
+}
+
+GLenum getError() {
+    return firstError != GL_NO_ERROR ? std::exchange(firstError, GL_NO_ERROR) : glGetError();
+}
 
 void enable(GLenum feature) {
     setFeature(feature, true);
@@ -118,8 +133,20 @@ void depthFunc(GLenum test) {
 }
 
 void cullFace(GLenum side) {
-    if (change(state.culledSide, side)) {
+    if (isOneOf(side, {GL_FRONT, GL_BACK, GL_FRONT_AND_BACK}) && change(state.culledSide, side)) {
         glCullFace(side);
+    }
+}
+
+void frontFace(GLenum winding) {
+    if (isOneOf(winding, {GL_CW, GL_CCW}) && change(state.frontWinding, winding)) {
+        glFrontFace(winding);
+    }
+}
+
+void clearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+    if (change(state.clearColor, {red, green, blue, alpha})) {
+        glClearColor(red, green, blue, alpha);
     }
 }
 
@@ -130,16 +157,23 @@ void polygonOffset(GLfloat factor, GLfloat units) {
 }
 
 void lineWidth(GLfloat width) {
-    state.lineWidth = width;
+    if (isAllowedNow() && require(width > 0, GL_INVALID_VALUE)) {
+        state.lineWidth = width;
+    }
 }
 
 extern "C" {
 
 void glPushAttrib(GLbitfield /*mask*/) {
-    saved.push_back(state);
+    if (isAllowedNow()) {
+        saved.push_back(state);
+    }
 }
 
 void glPopAttrib() {
+    if (!isAllowedNow() || !require(!saved.empty(), GL_STACK_UNDERFLOW)) {
+        return;
+    }
     const State& old = saved.back();
     for (const GLenum feature : featuresOfWebGl) {
         setFeature(feature, old.has(feature));
@@ -151,51 +185,36 @@ void glPopAttrib() {
     depthMask(old.depthMask);
     depthFunc(old.depthTest);
     cullFace(old.culledSide);
+    frontFace(old.frontWinding);
+    clearColor(old.clearColor.r, old.clearColor.g, old.clearColor.b, old.clearColor.a);
     polygonOffset(old.polygonOffset[0], old.polygonOffset[1]);
     state = old;
     saved.pop_back();
 }
 
 void glPolygonMode(GLenum face, GLenum mode) {
-    state.frontMode = face != GL_BACK ? mode : state.frontMode;
-    state.backMode = face != GL_FRONT ? mode : state.backMode;
+    if (isOneOf(face, {GL_FRONT, GL_BACK, GL_FRONT_AND_BACK}) &&
+        isOneOf(mode, {GL_POINT, GL_LINE, GL_FILL})) {
+        state.frontMode = face != GL_BACK ? mode : state.frontMode;
+        state.backMode = face != GL_FRONT ? mode : state.backMode;
+    }
 }
 
 void glShadeModel(GLenum mode) {
-    state.shadeModel = mode;
+    if (isOneOf(mode, {GL_FLAT, GL_SMOOTH})) {
+        state.shadeModel = mode;
+    }
 }
 
 void glPointSize(GLfloat size) {
-    state.pointSize = size;
+    if (isAllowedNow() && require(size > 0, GL_INVALID_VALUE)) {
+        state.pointSize = size;
+    }
 }
 
 void glLineStipple(GLint factor, GLushort pattern) {
     state.stippleFactor = factor;
     state.stipplePattern = pattern;
-}
-
-void glLightfv(GLenum /*light*/, GLenum pname, const GLfloat* params) {
-    if (pname == GL_POSITION) {
-        state.lightPosition = modelView() * glm::dvec4(params[0], params[1], params[2], params[3]);
-    } else {
-        setColor(state.light, pname, params);
-    }
-}
-
-void glLightModelfv(GLenum /*GL_LIGHT_MODEL_AMBIENT*/, const GLfloat* params) {
-    state.ambientLight = {params[0], params[1], params[2]};
-}
-
-void glLightModeli(GLenum /*GL_LIGHT_MODEL_LOCAL_VIEWER*/, GLint param) {
-    state.hasLocalViewer = param != 0;
-}
-
-void glMaterialfv(GLenum /*face*/, GLenum pname, const GLfloat* params) {
-    setColor(state.material, pname, params);
-}
-
-void glMaterialf(GLenum /*face*/, GLenum /*GL_SHININESS*/, GLfloat param) {
-    state.shininess = param;
 }
 
 }  // extern "C"

@@ -8,10 +8,13 @@ const glut = (() => {
   let canvas;
   let stack; // as main() left it
   let size; // the window's; the canvas has `view.density` times as many pixels each way
-  let nextSize;
+  let nextSize = [300, 300];
+  let isDouble = false;
+  let framesOnTheirWay = 0;
   let view = { density: 1, writesText: false };
   let needsDisplay = true;
   let pageIsReady = false; // it has shown the last frame
+  let idling;
   let isButtonDown = false;
 
   // The program's clock can be stopped.
@@ -21,7 +24,7 @@ const glut = (() => {
 
   async function call(callback, ...values) {
     program.stackRestore(stack);
-    await callback(...values);
+    await callback?.(...values);
   }
 
   /** Runs them before their time, which the shell allows. */
@@ -33,7 +36,7 @@ const glut = (() => {
   async function useView({ density, writesText }) {
     [canvas.width, canvas.height] = size.map((side) => Math.min(Math.round(side * density), longestSide));
     needsDisplay = true;
-    await call(program._setView, density, writesText);
+    await call(exported.setView, density, writesText);
   }
 
   async function settle() {
@@ -41,8 +44,10 @@ const glut = (() => {
       if (Math.max(...nextSize) > longestSide) {
         throw new Error(`A page draws at most ${longestSide}x${longestSide} pixels.`);
       }
+      const isFirst = !size;
       [size, nextSize] = [nextSize, undefined];
       await useView(view);
+      if (isFirst || !callbacks.Reshape) await call(exported.fitViewport, ...size);
       await call(callbacks.Reshape, ...size);
     }
     if (needsDisplay && pageIsReady) {
@@ -57,13 +62,14 @@ const glut = (() => {
     const context = canvas.getContext('webgl2');
     context.clear(context.COLOR_BUFFER_BIT);
     await call(callbacks.Display);
+    if (!isDouble) await call(exported.glutSwapBuffers);
     await settle();
   }
 
   const events = {
     view: (wanted) => useView((view = wanted)),
     resize: (wanted) => (nextSize = wanted.size),
-    shown: () => (pageIsReady = true),
+    shown: () => ([pageIsReady, framesOnTheirWay] = [true, 0]),
     async key({ isDown, character, special, x, y }) {
       const name = (special ? 'Special' : 'Keyboard') + (isDown ? '' : 'Up');
       const savesPicture = special === 12 && isDown; // as the native program does, on any screen
@@ -81,26 +87,43 @@ const glut = (() => {
 
   const setSize = (...wanted) => (nextSize = wanted);
   const functions = {
+    glutInitDisplayMode: (mode) => (isDouble = (mode & 2) !== 0),
+    glutCreateWindow: () => 1,
+    glutGetWindow: () => 1,
+    glutGet: (what) => ({ 102: (size ?? nextSize)[0], 103: (size ?? nextSize)[1], 700: performance.now() })[what] ?? 0,
     glutInitWindowSize: setSize,
     glutReshapeWindow: setSize,
     glutSetCursor: (shape) => send({ type: 'pointer', isHeld: shape === 101 }),
     glutPostRedisplay: () => (needsDisplay = true),
+    glutPostWindowRedisplay: () => (needsDisplay = true),
     glutTimerFunc(delay, callback, value) {
       const timer = () => timers.delete(timer) && call(functionAt(callback), value);
       timers.add(timer);
       setTimeout(() => later(async () => (await timer(), settle())), delay);
     },
+    glutIdleFunc(callback) {
+      clearInterval(idling);
+      if (callback) idling = setInterval(() => later(async () => (await call(functionAt(callback)), settle())), 16);
+    },
     beginLoop: () => (stack = program.stackSave()),
     showFrame() {
       const frame = canvas.transferToImageBitmap();
-      const [width, height] = size;
-      if (isOpen) send({ type: 'frame', frame, width, height, isLast: !needsDisplay && !nextSize }, [frame]);
+      const [width, height] = size ?? nextSize;
+      if (isOpen && ++framesOnTheirWay < 100) send({ type: 'frame', frame, width, height, isLast: !needsDisplay && !nextSize }, [frame]);
       else frame.close();
     },
   };
   for (const name of ['Display', 'Reshape', 'Keyboard', 'KeyboardUp', 'Special', 'SpecialUp', 'Mouse',
     'Motion', 'PassiveMotion', 'Entry']) {
-    functions[`glut${name}Func`] = (callback) => (callbacks[name] = functionAt(callback));
+    functions[`glut${name}Func`] = (callback) => (callbacks[name] = callback ? functionAt(callback) : undefined);
+  }
+  // A call that is in neither list does nothing, and nobody misses it. These would be missed.
+  for (const name of ['glutBitmapCharacter', 'glutBitmapString', 'glutAttachMenu', 'glutMouseWheelFunc', 'glutGetModifiers']) {
+    let isTold = false;
+    functions[name] = () => {
+      if (!isTold) print('error', `${name} has no effect on this page.\n`);
+      isTold = true;
+    };
   }
 
   return {

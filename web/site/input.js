@@ -219,7 +219,7 @@ export class Input {
 
   /** Whether the key is the browser's or a control's alone. */
   #isForPage(name, { target, altKey, metaKey, shiftKey, key }) {
-    if (metaKey || (altKey && key.length > 1 && name !== 'alt') || target.matches('input, textarea')) return true;
+    if (metaKey || (altKey && key.length > 1 && name !== 'alt') || target.matches('input, textarea, select, [contenteditable]')) return true;
     if (name === 'tab') return target !== this.#canvas || !this.#listed(name) || (!this.#isHeld && (shiftKey || this.#tabLeaves));
     if (target === this.#canvas || target === document.body) return false;
     return !this.#listed(name) || ['space', 'enter'].includes(name);

@@ -2,7 +2,7 @@
 
 import { byId, element } from './elements.js';
 
-function paragraphsOf(answer) {
+export function paragraphsOf(answer) {
   const made = [];
   for (const { kind, text } of answer) {
     if (kind === 'item') {

@@ -7,12 +7,13 @@ import { Recording } from './recording.js';
 
 /**
  * @typedef {import('./address.js').Address} Address
- * @typedef {{url: string, size: number, path: string}} Shipped
+ * @typedef {{url: string, size: number, path: string, bytes?: Uint8Array}} Shipped
  * @typedef {object} Page its row of web/programs.js, and the site's files
  * @property {string} name
  * @property {Shipped} code
  * @property {Shipped[]} files
  * @property {string[]} fetchesFirst
+ * @property {string} [worker] its script
  * @property {string} [opens]
  * @property {string} [scene]
  * @property {boolean} [isConsole]
@@ -144,17 +145,17 @@ export class Run {
       throw new Error(`This needs ${missing.join(', ')}, which a link cannot hold. Open your copy here to go on.`);
     }
     const needed = page.files.filter(({ url }) => page.fetchesFirst.some((start) => url.startsWith(`data/${start}`)));
-    const bytes = await fetchAll([page.code, ...needed]);
+    const bytes = page.code.bytes ? new Map() : await fetchAll([page.code, ...needed]);
     if (this.#isStopped) return;
-    this.#worker = new Worker('worker.js');
+    this.#worker = new Worker(page.worker ?? 'worker.js');
     this.#worker.onmessage = ({ data }) => hear(data);
     this.#worker.onerror = ({ message }) =>
       hear({ type: 'end', status: 1, cause: message ?? 'The program could not be downloaded. Check your connection.' });
     this.#worker.postMessage({
       ...address, type: 'start', name: page.name, hasWindow: !page.isConsole, scene: page.scene,
       words: [...defaults, ...address.words],
-      code: bytes.get(page.code.url),
-      shipped: page.files.map((file) => ({ ...file, bytes: bytes.get(file.url) })),
+      code: page.code.bytes ?? bytes.get(page.code.url),
+      shipped: page.files.map((file) => ({ bytes: bytes.get(file.url), ...file })),
       own: [...files].filter(([name]) => address.own.includes(name) || !hidesShipped(page, name)),
     });
   }

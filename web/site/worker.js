@@ -9,6 +9,7 @@ let exported; // what the WebAssembly exports
 let isOver = false;
 let isOpen = false; // the window is up, and the address's steps have been played
 let sceneName;
+const { forStudents } = self; // see learn/live_worker.js
 
 // Where the browser can suspend WebAssembly, a picture's painter takes turns with the events.
 // Elsewhere the events wait until the picture is done.
@@ -23,12 +24,15 @@ function send(message, transferred) {
   }
 }
 
-function end(status) {
-  send({ type: 'end', status, hadWindow: glut.isLooping() });
+function end(status, lastWords) {
+  send({ type: 'end', status, lastWords, hadWindow: glut.isLooping() });
   isOver = true;
 }
 
 function fail(error) {
+  if (error.name === 'ExitStatus') return end(error.status);
+  const lastWords = forStudents?.lastWordsOf(error);
+  if (lastWords) return end(3, lastWords);
   print('error', `${error.message ?? error}\n`);
   end(1);
 }
@@ -42,7 +46,7 @@ let complaints = 0; // whole lines on the error stream, which a prompt is not
 function print(kind, text) {
   if (output.at(-1)?.kind !== kind) output.push({ kind, text: '' });
   output.at(-1).text += text;
-  if (!text.endsWith('\n')) return;
+  if (!text.endsWith('\n') && output.at(-1).text.length % 100_000 !== 0) return;
   if (kind === 'error') complaints++;
   if (Date.now() > sentAt + 200) sendOutput();
 }
@@ -134,11 +138,12 @@ function systemFor(run) {
 
 async function start(run) {
   try {
-    importScripts(`programs/${run.name}.js`);
+    importScripts(forStudents?.script ?? `programs/${run.name}.js`);
   } catch {
     return send({ type: 'end', status: 1, cause: `${run.name}.js could not be downloaded. Check your connection.` });
   }
-  const imports = { worker: { ...systemFor(run), ...glut.functions } };
+  const calls = { ...systemFor(run), ...glut.functions, ...forStudents?.calls(() => program) };
+  const imports = { worker: new Proxy(calls, { get: (known, name) => known[name] ?? (() => 0) }) };
   const compiled = await WebAssembly.compile(run.code);
   program = await loadProgram({
     stdin: keyboardOf(run.lines),
@@ -153,14 +158,14 @@ async function start(run) {
     },
   });
   mountDisk(program.FS, run);
-  program._introduce(program.stringToNewUTF8(run.name));
+  exported.introduce?.(program.stringToNewUTF8(run.name));
   if (run.hasWindow) glut.openCanvas();
 
   const words = [run.name, ...run.words].map(program.stringToNewUTF8);
   const argv = program._malloc(4 * words.length + 4);
   program.HEAPU32.set([...words, 0], argv / 4);
   try {
-    end(await enter(exported.__main_argc_argv)(words.length, argv));
+    end(await enter(exported.__main_argc_argv ?? exported.main)(words.length, argv));
   } catch (error) {
     if (!glut.isLooping()) throw error; // otherwise it is glutMainLoop's way out
     await glut.open();
@@ -206,7 +211,7 @@ const handlers = {
 let queue = Promise.resolve();
 
 async function report() {
-  if (isOpen && !isOver) await glut.call(program._tellState);
+  if (isOpen && !isOver) await glut.call(exported.tellState);
   sendOutput();
 }
 

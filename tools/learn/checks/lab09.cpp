@@ -70,20 +70,23 @@ void zBuffer() {
     drawn([] {
         for (const bool isUsed : {true, false, false, true, true}) {
             glClearDepth(0.5);
-            glClear(GL_DEPTH_BUFFER_BIT);
+            clearTo(colors::green);
             glClearDepth(1);
             given("prepareZBuffer({}), after an earlier frame", isUsed);
             prepareZBuffer(isUsed);
             expect("whether GL_DEPTH_TEST is on", glIsEnabled(GL_DEPTH_TEST) != 0, isUsed);
-            float depth = 0;
-            glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
-            expectOr("a depth in the buffer", isUsed ? depth : 1.0, 1,
-                     "Clear the z-buffer for each frame.");
+            GLint test = 0;
+            glGetIntegerv(GL_DEPTH_FUNC, &test);
+            expectOr("whether the nearer point wins", test == GL_LESS || test == GL_LEQUAL, true,
+                     "Leave glDepthFunc as it is.");
+            glBegin(GL_TRIANGLES);
+            for (const glm::dvec2 corner : {glm::dvec2(-2, -2), {2, -2}, {-2, 2}}) {
+                glVertex3d(corner.x, corner.y, 0.999);
+            }
+            glEnd();
+            expectOr("whether a far triangle is drawn", readFrame({1, 1})[{0, 0}] == colors::red,
+                     true, "Clear the z-buffer for each frame.");
         }
-        GLint test = 0;
-        glGetIntegerv(GL_DEPTH_FUNC, &test);
-        expectOr("whether the nearer point wins", test == GL_LESS || test == GL_LEQUAL, true,
-                 "Leave glDepthFunc as it is.");
     });
 }
 

@@ -161,7 +161,8 @@ struct Window {
 std::vector<Binding> bindingsOf(const std::shared_ptr<Window>& window) {
     std::vector<Binding> bindings;
     for (const Binding& row : window->lab.bindings) {
-        bindings.push_back({.input = row.input, .help = row.help, .heldKey = row.heldKey});
+        bindings.push_back(row);
+        bindings.back().handle = nullptr;
         if (row.heldKey) {
             bindings.back().hold = [=, key = *row.heldKey](double seconds) {
                 window->hold(row, key, seconds);

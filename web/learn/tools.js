@@ -1,0 +1,94 @@
+// @ts-check
+// The compiler, the linker, nm and addr2line. All are one program of LLVM's, and here they are made to answer as
+// the GNU tools do, for which irg_learn is written.
+
+import { ConsoleStdout, Directory, File, OpenFile, PreopenDirectory, WASI } from '@bjorn3/browser_wasi_shim';
+
+/** @typedef {{status: number, output: string, errors: string}} Outcome */
+
+/**
+ * @param {WebAssembly.Module} llvm
+ * @param {Directory} root
+ * @param {string[]} command
+ * @returns {Outcome}
+ */
+export function runLlvm(llvm, root, command) {
+  const printed = ['', ''];
+  const streams = printed.map((_, i) => ConsoleStdout.lineBuffered((line) => (printed[i] += `${line}\n`)));
+  const files = [new OpenFile(new File([])), ...streams, new PreopenDirectory('/', root.contents)];
+  const wasi = new WASI(['llvm', ...command], [], files, { debug: false });
+  try {
+    const instance = new WebAssembly.Instance(llvm, { wasi_snapshot_preview1: wasi.wasiImport });
+    return { status: wasi.start(/** @type {any} */ (instance)), output: printed[0], errors: printed[1] };
+  } catch (error) {
+    return { status: 1, output: '', errors: `${printed[1]}error: the compiler has stopped (${error})\n` };
+  }
+}
+
+/**
+ * A view of Emscripten's files, which shares their bytes.
+ * @param {any} FS
+ * @param {any} node
+ * @returns {Directory}
+ */
+function viewOf(FS, node) {
+  return new Directory(Object.entries(node.contents).flatMap(([name, child]) => {
+    if (FS.isDir(child.mode)) return [/** @type {[string, Directory | File]} */ ([name, viewOf(FS, child)])];
+    const data = child.contents?.subarray(0, child.usedBytes) ?? new Uint8Array();
+    return FS.isFile(child.mode) ? [[name, Object.assign(new File([]), { data })]] : [];
+  }));
+}
+
+/**
+ * The tools by their names. Each takes its arguments and its folder.
+ * @param {WebAssembly.Module} llvm
+ * @param {any} FS
+ * @returns {Record<string, (words: string[], folder: string) => Outcome>}
+ */
+export function toolsOn(llvm, FS) {
+  /** @param {string[]} command */
+  function run(...command) {
+    const root = viewOf(FS, FS.root);
+    const outcome = runLlvm(llvm, root, command);
+    for (const product of outcome.status === 0 ? command.filter((_, i) => ['-o', '-MF'].includes(command[i - 1])) : []) {
+      const file = product.slice(1).split('/').reduce((/** @type {any} */ folder, name) => folder.contents.get(name), root);
+      FS.writeFile(product, file.data, { canOwn: true });
+    }
+    return outcome;
+  }
+
+  /**
+   * LLVM's linker names the object, and not the line. Its nm knows the line.
+   * @param {string} message
+   */
+  function withPlace(message) {
+    const [, object, name] = /^wasm-ld: error: (.*): undefined symbol: (.*)/.exec(message) ?? [];
+    if (!object) return message;
+    const place = run('nm', '-C', '-l', '-u', object).output.split('\n').find((line) => line.includes(` U ${name}\t`))?.split('\t')[1];
+    const lack = /^glu?t?[A-Z]/.test(name)
+      ? `${name} is not among the calls of OpenGL and GLUT that this page has. It has all that the manual names.`
+      : `undefined reference to \`${name}'`;
+    return `${place?.replace(/^\/home\/irg\//, '') ?? object}: error: ${lack}`;
+  }
+
+  return {
+    'c++'(words, folder) {
+      if (words.includes('-c')) return run('clang++', `-working-directory=${folder}`, ...words);
+      const outcome = run('wasm-ld', ...words.filter((word) => word !== '-pipe').map((word) => word.replace(/^-Wl,/, '')));
+      return { ...outcome, errors: [...new Set(outcome.errors.split('\n'))].slice(0, 3).map(withPlace).join('\n') };
+    },
+    /** A function's address is that of its size, which has no line. */
+    nm(words) {
+      const outcome = run('nm', ...words.filter((word) => word !== '-l'));
+      let lines = outcome.output.replace(/ __main_argc_argv$/m, ' main').split('\n');
+      const functions = words.includes('-l') ? lines.filter((line) => /^\w+ [TW] /.test(line)) : [];
+      if (functions.length > 0) {
+        const addresses = functions.map((line) => (parseInt(line, 16) + 3).toString(16));
+        const places = run('addr2line', '-e', words[words.length - 1], ...addresses).output.split('\n');
+        lines = lines.map((line) => (functions.includes(line) ? `${line}\t${places[functions.indexOf(line)]}` : line));
+      }
+      return { ...outcome, output: lines.join('\n') };
+    },
+    addr2line: (words) => run('addr2line', ...words),
+  };
+}
