@@ -14,7 +14,7 @@ set_target_properties(student PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINA
 irg_add_test(check SOURCES judge_test.cpp program_test.cpp LINK check_exam check_report RUNS irg_check student)
 irg_add_test(check_submissions
   SOURCES marks_test.cpp sandbox_test.cpp submissions_test.cpp unpacking_test.cpp window_test.cpp
-  LINK check_submissions LibArchive::LibArchive X11::X11 RUNS irg_check)
+  LINK check_submissions LibArchive::LibArchive X11::X11 RUNS irg_check student)
 
 # Runs each suite of NAME_test as a test of its own, so that they run side by side. Together they
 # open some 400 windows. Under the sanitizers that would take too long, and `check` covers the tool.

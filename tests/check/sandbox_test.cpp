@@ -7,6 +7,7 @@
 #include <gmock/gmock.h>
 #include <sys/socket.h>
 
+#include "files/this_program.hpp"
 #include "support/programs.hpp"
 #include "system/posix/descriptor.hpp"
 
@@ -92,9 +93,10 @@ TEST_F(Sandboxed, CodeKeepsToTheLimits) {
 }
 
 TEST_F(Sandboxed, AWindowIsCheckedAsEver) {
-    const Outcome outcome = runProgram(
-        Command{"irg_check", "lab06", "--only", "cube", "--sandbox", "--time-limit", "100", "--"} +
-        located({"lab06_projection", "--size", "320x240"}));
+    const Outcome outcome =
+        runProgram({"irg_check", "lab06", "--only", "cube", "--sandbox", "--time-limit", "100",
+                    "--file", "objekti/tijelo.obj", "--",
+                    irg::thisProgram().replace_filename("student"), "lab06", "fixed-path"});
     EXPECT_EQ(outcome.status, 0) << outcome.output << outcome.errors;
 }
 

@@ -81,7 +81,7 @@ TEST(Submissions, AreBuiltInEachWayWithHelpThatIsStated) {
 
 TEST(Submissions, KeepTheirMarksAndAreCheckedAgainOnlyIfNeeded) {
     const ScratchFolder folder;
-    handIn(folder / "in/Čedo.zip", {{"a.c", quits}, {"b.c", "int main() { return 3; }"}});
+    handIn(folder / "in/C\u030cedo.zip", {{"a.c", quits}, {"b.c", "int main() { return 3; }"}});
     handIn(folder / "in/Ivo", {{"m.c", quits + "/* 1 */"}});
     EXPECT_THAT(grade(folder).output, HasSubstr("can choose one: a.c, b.c."));
     EXPECT_THAT(contentOf(folder / "in-lab05/marks.csv"), HasSubstr("\n\"Čedo\",,,,,?,,\r\n"));
@@ -104,6 +104,13 @@ TEST(Submissions, KeepTheirMarksAndAreCheckedAgainOnlyIfNeeded) {
     folder.write("in-lab05/settings.txt", "Cedo:\n");
     EXPECT_THAT(grade(folder).errors,
                 HasSubstr("settings.txt:1: there is no submission called 'Cedo'"));
+}
+
+TEST(Submissions, WhoseBuildNeverEndsAreStopped) {
+    const ScratchFolder folder;
+    handIn(folder / "in/Ana", {{"Makefile", "all:\n\tsleep 1000\n"}, {"m.c", quits}});
+    EXPECT_THAT(grade(folder, {"--time-limit", "1"}).output,
+                HasSubstr("The build was stopped: it takes more than 10 s."));
 }
 
 TEST(Submissions, GetTheQuestionsOnWhatFailedFirst) {

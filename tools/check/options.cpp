@@ -13,6 +13,7 @@
 #include "files/data_path.hpp"
 #include "files/whole_file.hpp"
 #include "input/check_reader.hpp"
+#include "input/names.hpp"
 #include "report/plain_text.hpp"
 #include "text/words.hpp"
 
@@ -183,7 +184,7 @@ irg::Usage usageFor(Given& given, Request& request) {
              irg::fileOption("--settings", "their settings (default: settings.txt in the results)",
                              given.settingsFile),
              {"--student", "NAME", "check only this submission, again; may be repeated",
-              [&](Values values) { request.chosen.insert(values[0]); }},
+              [&](Values values) { request.chosen.insert(plainName(values[0])); }},
              irg::flagOption("--again", "check the unchanged submissions too", request.checksAgain),
              irg::fileOption(
                  "--marks",

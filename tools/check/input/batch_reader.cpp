@@ -6,6 +6,7 @@
 
 #include "text/words.hpp"
 
+#include "names.hpp"
 #include "raw_lines.hpp"
 
 namespace check {
@@ -167,13 +168,14 @@ static std::vector<Submission> readList(const irg::TextFile& file,
             continue;
         }
         const std::size_t end = separatorIn(whole);
-        const Submission submission{
+        Submission submission{
             .name = cellText(end == std::string::npos ? line.text : whole.substr(0, end)),
             .shellCommand =
                 end == std::string::npos ? "" : cellText(withoutComment(whole.substr(end + 1))),
             .folder = folder,
             .settings = defaults};
         requireUtf8({submission.name + submission.shellCommand, raw.where});
+        submission.name = students != nullptr ? plainName(submission.name) : submission.name;
         if (students != nullptr && !students->contains(submission.name)) {
             line.fail(fmt::format(
                 "there is no submission called {}; expected a student's name or a setting",

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "../input/names.hpp"
 #include "../input/raw_lines.hpp"
 #include "text/numbers.hpp"
 #include "text/readable.hpp"
@@ -56,7 +57,7 @@ std::string keyOf(std::string_view name) {
         name.remove_prefix(
             std::min(name.find_first_not_of('0'), name.size() - (name.empty() ? 0 : 1)));
     }
-    return fmt::format("{}", fmt::join(irg::splitWords(irg::readable(name)), " "));
+    return plainName(name);
 }
 
 bool isBlank(const Cells& cells) {
@@ -120,7 +121,8 @@ void Marks::readHeading(const Cells& cells, const irg::Line& line,
     }
     columns_ = {""};
     for (const std::string& cell : std::span(cells).subspan(1)) {
-        const std::string name = irg::toLower(keyOf(cell));
+        const std::string name =
+            irg::toLower(cell) == "remarks" ? remark : irg::toLower(keyOf(cell));
         const auto check = std::ranges::find(
             checks, name, [](const std::string& of) { return irg::toLower(keyOf(of)); });
         if (check == checks.end() && name != oral && name != remark && !name.empty()) {

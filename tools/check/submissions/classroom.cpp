@@ -6,10 +6,10 @@
 #include <algorithm>
 #include <set>
 
+#include "../input/names.hpp"
 #include "files/file_bytes.hpp"
 #include "files/whole_file.hpp"
 #include "text/readable.hpp"
-#include "text/words.hpp"
 
 #include "kept_results.hpp"
 #include "sources.hpp"
@@ -21,13 +21,10 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* keptFolder = ".kept";
+constexpr std::size_t longestName = 80;  // it names files of ours
 
 const std::string& nameOf(const Student& student) {
     return student.submission.name;
-}
-
-std::string plainName(const std::string& raw) {
-    return fmt::format("{}", fmt::join(irg::splitWords(irg::readable(raw.substr(0, 200))), " "));
 }
 
 std::optional<Kept> keptFor(const Student& student, const fs::path& folder, const Lab& lab) {
@@ -61,9 +58,11 @@ std::vector<Student> studentsIn(const fs::path& folder, const Settings& defaults
             skipped.push_back(irg::readable(file));
             continue;
         }
-        std::string name = isTaken(plainName(stem)) ? plainName(file) : plainName(stem);
+        std::string name = isTaken(plainName(stem.substr(0, longestName)))
+                               ? plainName(file.substr(0, longestName))
+                               : plainName(stem.substr(0, longestName));
         for (int number = 2; isTaken(name); ++number) {
-            name = fmt::format("{} ({})", plainName(file), number);
+            name = fmt::format("{} ({})", plainName(file.substr(0, longestName)), number);
         }
         students.push_back({entry, {.name = name, .settings = defaults}});
     }
