@@ -25,21 +25,34 @@ void quoteComplaint(Result& result, const std::string& output, bool isInTrouble)
     }
 }
 
-void run(const Check& check, const Manner& manner, const Bench& bench, const SuppliedFile* file,
-         Attempt& attempt) {
-    std::string input = file != nullptr ? file->path() : "";
-    std::optional<Sandbox> sandbox;
-    if (bench.sandbox != nullptr) {
-        sandbox = *bench.sandbox;
-        if (const std::filesystem::path& place = bench.submission.settings.file; file != nullptr) {
-            input = (place.empty() ? "/given" / check.input.filename() : sandbox->start / place)
-                        .lexically_normal();
-            sandbox->shared[input] = file->path();
-        }
+/// Where the program finds the check's file. In a sandbox, that is not where we have put it.
+std::string placeOf(const SuppliedFile& file, const Bench& bench) {
+    const std::filesystem::path& place = bench.submission.settings.file;
+    if (bench.sandbox == nullptr) {
+        return file.path();
     }
+    return place.empty() ? "/given" / std::filesystem::path(file.path()).filename()
+                         : (bench.sandbox->start / place).lexically_normal();
+}
+
+irg::Launch launchFor(const Check& check, const Bench& bench, const SuppliedFile* file,
+                      const std::string& input) {
     irg::Launch launch = bench.launch;
     launch.command = bench.submission.commandFor(input, check.task);
-    Subject subject(sandbox ? sandbox->around(launch) : launch, bench, manner.haste);
+    if (bench.sandbox == nullptr) {
+        return launch;
+    }
+    Sandbox sandbox = *bench.sandbox;
+    if (file != nullptr) {
+        sandbox.shared[input] = file->path();
+    }
+    return sandbox.around(launch);
+}
+
+void run(const Check& check, const Manner& manner, const Bench& bench, const SuppliedFile* file,
+         Attempt& attempt) {
+    const std::string input = file != nullptr ? placeOf(*file, bench) : "";
+    Subject subject(launchFor(check, bench, file, input), bench, manner.haste);
     std::optional<Performer> performer;
     std::optional<Trouble> trouble;
     try {
@@ -63,14 +76,13 @@ void run(const Check& check, const Manner& manner, const Bench& bench, const Sup
                           .actual = pngOf(subject.observe().picture)};
         result.hint = result.verdict == Verdict::Fail ? result.hint : "";
         result.say(trouble ? trouble->what() : "");
-        // One that could not start, or waits for a command, has had no occasion to.
-        const bool hasRun = !trouble || trouble->verdict == Verdict::Fail;
-        if (lacksFile &&
-            (hasRun || missesFile(subject.output(), check.input.extension().string()))) {
-            result.say(fmt::format(
-                "{} has not opened the file that it was given; --file can put that where it looks.",
-                trouble ? "It" : "The program"));
-        }
+    }
+    // One that could not start, or waits for a command, has had no occasion to.
+    const bool hasRun = !trouble || trouble->verdict == Verdict::Fail;
+    if (lacksFile && (hasRun || missesFile(subject.output(), check.input.extension().string()))) {
+        result.say(fmt::format(
+            "{} has not opened the file that it was given; --file can put that where it looks.",
+            trouble ? "It" : "The program"));
     }
     attempt.isStillborn = !performer || result.verdict == Verdict::NotChecked;
     if (result.verdict != Verdict::Pass) {

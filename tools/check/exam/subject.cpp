@@ -103,7 +103,7 @@ void Subject::awaitPrompt() {
 void Subject::awaitWindow(bool isPatient) {
     Vigil vigil;
     for (;; lookAgain(vigil)) {
-        const irg::Size size = vigil.seen.picture.size();
+        const irg::Size size = window_->size().value_or(irg::Size());
         const bool isLate = vigil.total.hasTaken(timeLimit_);
         if (vigil.showsWindow()) {
             startsRestless_ = vigil.isRestless(0);

@@ -60,6 +60,20 @@ std::string keyOf(std::string_view name) {
     return plainName(name);
 }
 
+double pointsIn(const std::string& cell, const std::string& column, double most, bool isRuling,
+                const irg::Line& line) {
+    if (const std::string word = irg::toLower(cell);
+        isRuling && (word == "pass" || word == "fail")) {
+        return word == "pass" ? most : 0;
+    }
+    const std::optional<double> points = irg::parseNumber(cell);
+    if (!points || !(*points >= 0 && *points <= most)) {
+        line.fail(fmt::format("{} is {}; expected {}points from 0 to {:g}", column,
+                              irg::inQuotes(cell), isRuling ? "pass, fail, or " : "", most));
+    }
+    return *points;
+}
+
 bool isBlank(const Cells& cells) {
     return std::ranges::all_of(cells, &std::string::empty);
 }
@@ -145,8 +159,7 @@ Marks::Row Marks::rowOf(const Cells& cells, const irg::Line& line, bool isWeight
     Row row;
     for (std::size_t i = 1; i < cells.size(); ++i) {
         const std::string column = i < columns_.size() ? columns_[i] : "";
-        const std::string cell = irg::toLower(cells[i]);
-        if (cell.empty() || cell == "?" || column == remark) {
+        if (cells[i].empty() || cells[i] == "?" || column == remark) {
             continue;
         }
         if (column.empty()) {
@@ -155,15 +168,7 @@ Marks::Row Marks::rowOf(const Cells& cells, const irg::Line& line, bool isWeight
         const bool isRuling = !isWeights && column != oral;
         const double most =
             isRuling || (!isWeights && weights_.contains(oral)) ? weightOf(column) : 1000;
-        const std::optional<double> points = isRuling && cell == "pass"   ? most
-                                             : isRuling && cell == "fail" ? 0
-                                                                          : irg::parseNumber(cell);
-        if (!points || !(*points >= 0 && *points <= most)) {
-            line.fail(fmt::format("{} is {}; expected {}points from 0 to {:g}", column,
-                                  irg::inQuotes(cells[i]), isRuling ? "pass, fail, or " : "",
-                                  most));
-        }
-        row[column] = *points;
+        row[column] = pointsIn(cells[i], column, most, isRuling, line);
     }
     return row;
 }

@@ -18,20 +18,26 @@ namespace {
 
 using Words = std::vector<std::string>;
 
+enum class Kind { Other, Digit, Capital, Small, Slash };
+
+Kind kindOf(char sign) {
+    if ((sign >= 'a' && sign <= 'z') || static_cast<unsigned char>(sign) > 127) {
+        return Kind::Small;
+    }
+    if (sign >= 'A' && sign <= 'Z') {
+        return Kind::Capital;
+    }
+    return sign >= '0' && sign <= '9' ? Kind::Digit : sign == '/' ? Kind::Slash : Kind::Other;
+}
+
 /// "Lab03/drawLines" has /, lab, 3, /, draw and lines.
 Words wordsOf(const std::filesystem::path& path) {
-    enum class Kind { Other, Digit, Capital, Small, Slash };
     Words words;
     Kind before = Kind::Other;
     for (const char sign : "/" + (path.parent_path() / path.stem()).string()) {
-        const bool isSmall = (sign >= 'a' && sign <= 'z') || static_cast<unsigned char>(sign) > 127;
-        const Kind kind = isSmall                      ? Kind::Small
-                          : sign >= 'A' && sign <= 'Z' ? Kind::Capital
-                          : sign >= '0' && sign <= '9' ? Kind::Digit
-                          : sign == '/'                ? Kind::Slash
-                                                       : Kind::Other;
+        const Kind kind = kindOf(sign);
         if (kind != Kind::Other) {
-            if (kind != before && !(before == Kind::Capital && isSmall)) {
+            if (kind != before && !(before == Kind::Capital && kind == Kind::Small)) {
                 words.emplace_back();
             }
             words.back() = (words.back() == "0" ? "" : words.back()) + irg::toLower({&sign, 1});
