@@ -1,6 +1,7 @@
 # All that the programs need, from conda-forge, for a Linux computer on which you cannot be root.
 # docs/install.md has the steps. Each comment names the lines of packages.txt that a package stands for.
 # The system's own OpenGL driver draws: libegl-mesa0 libgl1-mesa-dri
+# conda-forge's Xvfb offers no OpenGL, so irg_check needs the system's: xvfb
 # conda-forge has no stb_image.h: libstb-dev
 name: irg-labs
 channels:
@@ -35,7 +36,6 @@ dependencies:
   - assimp            # libassimp-dev
   - xorg-libxtst      # libxtst-dev
   - xorg-libxdamage   # libxdamage-dev
-  - xorg-xvfb-server  # xvfb
   - libarchive        # libarchive-dev
   - bubblewrap        # bubblewrap
   - make              # make
