@@ -54,7 +54,8 @@ TEST(Saving, ARecordingGoesOnAfterAFailure) {
     fs::rename(folder / "away", folder / "disk");
     real.play("click 30 40; key ctrl+q");
     EXPECT_EQ(real.exitStatus(), 0);
-    EXPECT_THAT(contentOf(folder / "disk/r.txt"), ::testing::ContainsRegex("down 10 20.*down 30 40"));
+    EXPECT_THAT(contentOf(folder / "disk/r.txt"),
+                ::testing::ContainsRegex("down 10 20.*down 30 40"));
 }
 
 }  // namespace
