@@ -20,21 +20,24 @@ UINT withOtherButton(UINT message) {
     return message == WM_RBUTTONDOWN || message == WM_RBUTTONUP ? message - leftToRight : message;
 }
 
+/// What the key of this capital letter types on a Latin layout.
+WPARAM characterOf(WPARAM letter) {
+    const bool isCapital = (::GetKeyState(VK_SHIFT) < 0) != ((::GetKeyState(VK_CAPITAL) & 1) != 0);
+    return letter - 'A' + (::GetKeyState(VK_CONTROL) < 0 ? 1 : isCapital ? 'A' : 'a');
+}
+
 LRESULT CALLBACK mendMessage(HWND window, UINT message, WPARAM word, LPARAM details) {
     if (message >= WM_KEYFIRST && message <= WM_SYSCHAR) {
         lastPlace = LOBYTE(HIWORD(details));
     }
     // A letter's key has the code of a Latin letter on every layout. Its character may come as
-    // several bytes, of which the first is replaced.
+    // several bytes, of which the first is replaced, or as a ? where the code page lacks it.
     if (message == WM_KEYDOWN) {
         const bool hasAltGr = ::GetKeyState(VK_MENU) < 0;
         awaitedLetter = word >= 'A' && word <= 'Z' && !hasAltGr ? word : 0;
     } else if (message == WM_CHAR) {
-        const bool isCapital =
-            (::GetKeyState(VK_SHIFT) < 0) != ((::GetKeyState(VK_CAPITAL) & 1) != 0);
-        if (const WPARAM letter = std::exchange(awaitedLetter, 0); letter != 0 && word > 127) {
-            word = isCapital ? letter : letter - 'A' + 'a';
-        }
+        const WPARAM letter = std::exchange(awaitedLetter, 0);
+        word = letter != 0 && (word > 127 || word == '?') ? characterOf(letter) : word;
     } else if (::GetSystemMetrics(SM_SWAPBUTTON) != 0) {
         message = withOtherButton(message);
     }
