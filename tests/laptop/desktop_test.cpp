@@ -202,7 +202,7 @@ TEST(FineScreen, ScriptsAndRecordingsKeepTheirPixels) {
     EXPECT_EQ(laptop.real.window().size(), (Size{960, 720}));
     EXPECT_TRUE(samePicture(pictureOf(bezier, events), readPpm(laptop.real.folder() / "s.ppm")));
     laptop.real.play("click 900 600");
-    EXPECT_THAT(laptop.recorded("600 400"), ::testing::Contains("down 600 400"));
+    EXPECT_THAT(laptop.recorded("600 400"), ::testing::Contains("click 600 400"));
 }
 
 TEST(SmallScreen, ALargeWindowOpensInItsShape) {

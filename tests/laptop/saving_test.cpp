@@ -55,7 +55,7 @@ TEST(Saving, ARecordingGoesOnAfterAFailure) {
     real.play("click 30 40; key ctrl+q");
     EXPECT_EQ(real.exitStatus(), 0);
     EXPECT_THAT(contentOf(folder / "disk/r.txt"),
-                ::testing::ContainsRegex("down 10 20.*down 30 40"));
+                ::testing::ContainsRegex("click 10 20.*click 30 40"));
 }
 
 }  // namespace
