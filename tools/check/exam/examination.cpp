@@ -115,6 +115,7 @@ public:
             tryOtherForms(check, best);
         }
         learn(best);
+        isLost_ = best.result.verdict == Verdict::Fail && best.passes == 0;
         return best.result;
     }
 
@@ -128,7 +129,7 @@ private:
                        : isRepeated        ? (isPrompt ? 4 : 1)
                                            : (isPrompt ? 10 : 4);
         manner.isPrompt = isPrompt;
-        manner.mostFailedPictures = 3;  // the rest would tell nothing new
+        manner.mostFailedPictures = isLost_ ? 1 : 3;  // the rest would tell nothing new
         Attempt made = attempt(check, manner, bench_);
         if (made.isStillborn) {
             return made;
@@ -292,6 +293,7 @@ private:
     bool isRestless_ = false;                                ///< which is a dead end for every file
     std::set<std::size_t> understoodTasks_;
     Pace pace_ = Pace::Unknown;
+    bool isLost_ = false;  ///< nothing was right in the latest check
 };
 
 }  // namespace

@@ -96,9 +96,13 @@ Method withMake(const Job& job, const fs::path& file) {
     return job.native("its Makefile", script, folder, file);
 }
 
+struct Options {
+    std::set<std::string> headers;
+    std::set<std::string> libraries;
+};
+
 /// The options that find the headers and the libraries which these files name.
-std::pair<std::set<std::string>, std::set<std::string>> optionsFor(
-    const Job& job, const std::vector<const Source*>& parts) {
+Options optionsFor(const Job& job, const std::vector<const Source*>& parts) {
     std::set<std::string> headers;
     std::set<std::string> libraries;
     for (const Source* part : parts) {
@@ -139,20 +143,20 @@ Method withCompiler(const Job& job) {
             }
         }
     }
-    const auto [headers, libraries] = optionsFor(job, all);
-    const auto compile = [&, &headers = headers](std::size_t i) {
+    const Options options = optionsFor(job, all);
+    const auto compile = [&](std::size_t i) {
         return all[i]->language == Language::Header
                    ? ""
                    : fmt::format("{} -w {} -c {} -o {}.o{}\n",
                                  all[i]->language == Language::C
                                      ? "gcc -x c -std=gnu17 -fcommon"
                                      : "g++ -x c++ -std=gnu++20 -fpermissive",
-                                 fmt::join(headers, " "), job.word(all[i]->path), i,
+                                 fmt::join(options.headers, " "), job.word(all[i]->path), i,
                                  i == 0 ? " || failed=1"
                                         : fmt::format(" && ar rcs parts.a {}.o || failed=1", i));
     };
     const std::string link =
-        fmt::format("g++ 0.o parts.a -o program -pthread {}", fmt::join(libraries, " "));
+        fmt::format("g++ 0.o parts.a -o program -pthread {}", fmt::join(options.libraries, " "));
     std::string script = fmt::format("cd {} && ar rcs parts.a\n", job.word(job.out));
     for (std::size_t i = 0; i < parts.size(); ++i) {
         script += compile(i);
