@@ -30,7 +30,7 @@ namespace fs = std::filesystem;
 using namespace irg;
 
 /// Finds files as leniently as our own readers do. Each one earns more time and memory.
-class Files final : public Assimp::DefaultIOSystem {
+class Files final : public Assimp::IOSystem {
 public:
     explicit Files(fs::path folder) : folder_(std::move(folder)) {}
 
@@ -49,12 +49,16 @@ public:
                         200 * bytes_);  // Assimp allocates what a file claims
             std::cout << std::string(size >> 20, '.') << std::flush;
         }
-        return DefaultIOSystem::Open(file->string().c_str(), mode);
+        return disk_.Open(file->string().c_str(), mode);
     }
+
+    void Close(Assimp::IOStream* file) override { disk_.Close(file); }
+    [[nodiscard]] char getOsSeparator() const override { return disk_.getOsSeparator(); }
 
     [[nodiscard]] const std::string& missing() const { return missing_; }
 
 private:
+    Assimp::DefaultIOSystem disk_;
     fs::path folder_;
     mutable FileFinder finder_;
     std::set<fs::path> opened_;
