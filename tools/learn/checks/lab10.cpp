@@ -1,5 +1,7 @@
 // Week 10, light and the reader. Scenes that can be worked out by hand name a mistake. Whole
 // pictures are then held to the second ray tracer of scenes.cpp.
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <sstream>
 

@@ -1,5 +1,7 @@
 // Week 11, the IFS and the L-system. Small examples are worked out by hand, and the manual's fern
 // and a plant are drawn a second way.
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <sstream>
 
