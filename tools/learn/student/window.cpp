@@ -170,8 +170,8 @@ std::vector<Binding> bindingsOf(const std::shared_ptr<Window>& window) {
         }
     }
     bindings.push_back({.handle = [=](const Event& event) { return window->handle(event); }});
-    bindings.push_back(onKey("f3", "yours beside ours; ours; the difference; yours",
-                             [=] { window->comparison.nextView(); }));
+    bindings.push_back(onPress("f3", "yours beside ours; ours; the difference; yours",
+                               [=] { window->comparison.nextView(); }));
     return bindings;
 }
 
