@@ -66,12 +66,13 @@ int main(int argc, char** argv) {
         .onFrame = [&](FrameUse use) { model.isLive = use == FrameUse::Window; },
     };
     render::DisplayOf<outpost::Display> display(program, model);
-    program.annotations = [&] {
-        Annotations annotations;
+    program.annotations = [&, shared = program.annotations] {
+        Annotations annotations = shared();
         if (model.showsFrameTime) {
-            annotations.notes = {{fmt::format("{:.1f} ms to draw a frame, at {:.0f}% size",
-                                              display->frameMilliseconds(), 100 * display->scale()),
-                                  Corner::TopRight}};
+            annotations.notes.push_back(
+                {fmt::format("{:.1f} ms to draw a frame, at {:.0f}% size",
+                             display->frameMilliseconds(), 100 * display->scale()),
+                 Corner::TopRight});
         }
         return annotations;
     };

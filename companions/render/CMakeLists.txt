@@ -54,7 +54,7 @@ irg_add_library(render_world
 irg_add_library(render
   TOGETHER batches.cpp canvas.cpp far_to_near.cpp frame_lights.cpp gl_objects.cpp gpu_mesh.cpp
            gpu_store.cpp renderer.cpp shaders.cpp shadow_map.cpp shadow_view.cpp sky.cpp
-           surface_pass.cpp program/flight.cpp
+           surface_pass.cpp program/flight.cpp program/own_lessons.cpp
   LINK irg::render_world irg::app)
 irg_add_data(shaders shaders)
 

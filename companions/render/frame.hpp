@@ -18,15 +18,20 @@ struct Frame {
     const Camera& camera;
     const Look& look;
     const FrameLights& lights;
-    glm::mat4 toClip;
+    glm::mat4 projection;
     glm::vec3 fogColor;
     Shadow flatShadow;
     Shadow cubeShadow;
+
+    glm::mat4 view = camera.view();
+    glm::mat4 toClip = projection * view;
 
     /// Puts the shader in use, with the camera and the fog set.
     void use(Shader& shader) const {
         shader.use();
         shader.set("toClip", toClip);
+        shader.set("view", view);
+        shader.set("projection", projection);
         shader.set("eye", camera.position);
         shader.set("fog", glm::vec4(fogColor, world.scene.fog));
     }

@@ -42,13 +42,14 @@ void LampSet::sendTo(Shader& shader, const glm::vec3& eye) const {
                          range ? 1 / (*range * *range) : 0);
     });
     send("setting.attenuation", [](const Lamp& lamp) { return lamp.light->attenuation; });
-    // (cos θ - cos outer) / (cos inner - cos outer), as a linear function of the way to the light.
-    send("setting.cone", [](const Lamp& lamp) {
-        const Light& light = *lamp.light;
-        const glm::vec2 cosines = glm::cos(glm::radians(light.cone));
-        return light.type == Light::Type::Spot
-                   ? glm::vec4(-lamp.direction, -cosines.y) / std::max(cosines.x - cosines.y, 1e-4F)
-                   : glm::vec4(0, 0, 0, 1);
+    const auto isSpot = [](const Lamp& lamp) { return lamp.light->type == Light::Type::Spot; };
+    send("setting.direction",
+         [&](const Lamp& lamp) { return isSpot(lamp) ? lamp.direction : glm::vec3(0, -1, 0); });
+    // Every cosine is above -2, so another light's cone holds everything.
+    send("setting.cone", [&](const Lamp& lamp) {
+        const glm::vec2 cosines = glm::cos(glm::radians(lamp.light->cone));
+        return isSpot(lamp) ? glm::vec2(std::max(cosines.x, cosines.y + 1e-4F), cosines.y)
+                            : glm::vec2(-2, -3);
     });
 }
 

@@ -25,8 +25,8 @@ glm::mat4 Renderer::enter(const Camera& camera, std::optional<Strip> strip) cons
     canvas_.bind();
     glViewport(area.left * drawn_.width / picture_.width, 0, width, drawn_.height);
     glEnable(GL_DEPTH_TEST);
-    return camera.toClip(static_cast<float>(width) / static_cast<float>(drawn_.height),
-                         batches_.bounds());
+    return camera.projection(static_cast<float>(width) / static_cast<float>(drawn_.height),
+                             batches_.bounds());
 }
 
 Frame Renderer::draw(const World& world, const Camera& camera, const Look& look,

@@ -31,7 +31,7 @@ public:
     /// Puts the picture in the window, and leaves OpenGL as the shell expects it.
     void end();
 
-    /// For a program's own drawing: makes the strip the place to draw, and returns its matrix.
+    /// For a program's own drawing: makes the strip the place to draw, and returns its projection.
     glm::mat4 enter(const Camera& camera, std::optional<Strip> strip = {}) const;
     /// The size that the picture is being drawn at.
     [[nodiscard]] Size drawnSize() const { return drawn_; }

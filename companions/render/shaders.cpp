@@ -9,23 +9,26 @@
 #include "text/text_file.hpp"
 #include "text/words.hpp"
 
+#include "lesson_text.hpp"
+
 namespace irg::render {
 namespace {
 
 /// The #line directives keep the compiler's line numbers those of the files: source 0 is the
-/// shader's own, and source 1 an included one.
-std::string sourceOf(const std::filesystem::path& path) {
+/// shader's own, and each #include counts one up.
+std::string sourceOf(const std::filesystem::path& path, int depth = 0) {
     constexpr std::string_view include = "#include \"";
     const TextFile file = TextFile::read(path);
-    std::string source = "#line 1 0\n";
+    std::string source = fmt::format("#line 1 {}\n", depth);
     int number = 0;
     for (const std::string_view line : splitAt(file.text(), '\n')) {
         ++number;
         if (line.starts_with(include)) {
-            const std::string_view name =
-                line.substr(include.size(), line.rfind('"') - include.size());
-            const TextFile included = TextFile::read(dataPath("shaders") / name);
-            source += fmt::format("#line 1 1\n{}\n#line {} 0\n", included.text(), number + 1);
+            const std::string name(line.substr(include.size(), line.rfind('"') - include.size()));
+            source += replacedIncludes().contains(name)
+                          ? replacedIncludes()[name]
+                          : sourceOf(dataPath("shaders") / name, depth + 1);
+            source += fmt::format("#line {} {}\n", number + 1, depth);
         } else {
             source += fmt::format("{}\n", line);
         }
@@ -33,30 +36,22 @@ std::string sourceOf(const std::filesystem::path& path) {
     return source;
 }
 
-void requireSuccess(GLuint object, GLenum step, const std::filesystem::path& path) {
-    const bool isLink = step == GL_LINK_STATUS;
-    GLint succeeded = GL_FALSE;
-    (isLink ? glGetProgramiv : glGetShaderiv)(object, step, &succeeded);
-    if (succeeded == GL_FALSE) {
-        std::array<char, 2048> log{};
-        (isLink ? glGetProgramInfoLog : glGetShaderInfoLog)(object, log.size(), nullptr,
-                                                            log.data());
-        throw InputError({path.string()}, log.data());
-    }
-}
-
 void attach(GLuint program, GLenum stage, const std::string& preamble,
             const std::filesystem::path& path) {
     const GlObject shader(glCreateShader(stage), [](GLuint old) { glDeleteShader(old); });
-    const std::string source = preamble + sourceOf(path);
-    const char* const text = source.c_str();
-    glShaderSource(shader.name(), 1, &text, nullptr);
-    glCompileShader(shader.name());
-    requireSuccess(shader.name(), GL_COMPILE_STATUS, path);
+    if (const std::string log = compileShader(shader.name(), preamble + sourceOf(path));
+        !log.empty()) {
+        throw InputError({path.string()}, log);
+    }
     glAttachShader(program, shader.name());
 }
 
 }  // namespace
+
+std::map<std::string, std::string>& replacedIncludes() {
+    static std::map<std::string, std::string> texts;
+    return texts;
+}
 
 Shader::Shader(const std::string& stem, std::initializer_list<Define> defines)
     : program_(glCreateProgram(), [](GLuint old) { glDeleteProgram(old); }) {
@@ -67,7 +62,13 @@ Shader::Shader(const std::string& stem, std::initializer_list<Define> defines)
     attach(program_.name(), GL_VERTEX_SHADER, preamble, dataPath(stem + ".vert"));
     attach(program_.name(), GL_FRAGMENT_SHADER, preamble, dataPath(stem + ".frag"));
     glLinkProgram(program_.name());
-    requireSuccess(program_.name(), GL_LINK_STATUS, dataPath(stem));
+    GLint isLinked = GL_FALSE;
+    glGetProgramiv(program_.name(), GL_LINK_STATUS, &isLinked);
+    if (isLinked == GL_FALSE) {
+        std::array<char, 2048> log{};
+        glGetProgramInfoLog(program_.name(), log.size(), nullptr, log.data());
+        throw InputError({dataPath(stem).string()}, log.data());
+    }
 }
 
 GLint Shader::locationOf(const char* name) {
@@ -86,8 +87,8 @@ void Shader::set(const char* name, float value) {
     glUniform1f(locationOf(name), value);
 }
 
-void Shader::set(const char* name, const glm::vec2& value) {
-    glUniform2fv(locationOf(name), 1, &value.x);
+void Shader::set(const char* name, std::span<const glm::vec2> values) {
+    glUniform2fv(locationOf(name), static_cast<GLsizei>(values.size()), &values.data()->x);
 }
 
 void Shader::set(const char* name, std::span<const glm::vec3> values) {

@@ -19,6 +19,9 @@ struct Define {
     int value = 0;
 };
 
+/// By the name in an #include, a text to take in place of the shipped file.
+std::map<std::string, std::string>& replacedIncludes();
+
 class Shader {
 public:
     /// Links STEM.vert and STEM.frag. In them, #include "NAME" brings in a file of
@@ -30,7 +33,8 @@ public:
     // For the shader in use. A uniform that it lacks is passed over. `name` is a literal.
     void set(const char* name, int value);
     void set(const char* name, float value);
-    void set(const char* name, const glm::vec2& value);
+    void set(const char* name, const glm::vec2& value) { set(name, std::span(&value, 1)); }
+    void set(const char* name, std::span<const glm::vec2> values);
     void set(const char* name, const glm::vec3& value) { set(name, std::span(&value, 1)); }
     void set(const char* name, std::span<const glm::vec3> values);
     void set(const char* name, const glm::vec4& value) { set(name, std::span(&value, 1)); }

@@ -1,7 +1,6 @@
 #include "shadow_map.hpp"
 
 #include <glm/ext/matrix_clip_space.hpp>
-#include <glm/ext/matrix_transform.hpp>
 
 #include <algorithm>
 
@@ -121,7 +120,9 @@ void ShadowMap::draw(const Box& region, const glm::mat4& toClip, const Batches& 
     glEnable(GL_DEPTH_TEST);
     glDisable(GL_CULL_FACE);
     glEnable(GL_POLYGON_OFFSET_FILL);
-    glPolygonOffset(1.5F, 2);  // against acne: the steeper a surface, the further back it is put
+    // Against acne: the steeper a surface, the further back it is put. A flat map's constant bias
+    // is in shadow.glsl.
+    glPolygonOffset(1.5F, target_ == GL_TEXTURE_2D ? 0 : 2);
     const glm::vec4 window = glm::vec4(least, most) * 2.0F / side - 1.0F;
     const Frustum frustum(glm::ortho(window.x, window.z, window.y, window.w, 1.0F, -1.0F) * toClip);
     for (const bool cutsOut : {false, true}) {
@@ -153,9 +154,7 @@ void ShadowMap::sendTo(Shader& shader, int unit) const {
                                      (view_.nearAndFar.y - view_.nearAndFar.x));
         return;
     }
-    const glm::mat4 toUnitCube =
-        glm::scale(glm::translate(glm::mat4(1), glm::vec3(0.5F)), glm::vec3(0.5F));
-    shader.set("toShadowMap", toUnitCube * faces_[0].toClip);
+    shader.set("toShadowMap", faces_[0].toClip);
     shader.set("mapLight", view_.origin);
     shader.set("mapTexel", glm::vec3(view_.texelSize, 1 / static_cast<float>(view_.side)));
 }

@@ -35,10 +35,10 @@ bool canRelay(int lights) {
         GLint inputs = 0;
         glGetIntegerv(GL_MAX_VERTEX_OUTPUT_COMPONENTS, &outputs);
         glGetIntegerv(GL_MAX_FRAGMENT_INPUT_COMPONENTS, &inputs);
-        return std::min({outputs, inputs, 114});
+        return std::min({outputs, inputs, 119});
     }();
     constexpr int fixedComponents = 44;
-    constexpr int componentsPerLight = 14;
+    constexpr int componentsPerLight = 15;
     return fixedComponents + componentsPerLight * lights <= room;
 }
 
@@ -169,6 +169,15 @@ Shader& SurfacePass::shaderFor(const Variant& variant) {
         {"FOG", variant.hasFog},
     };
     return shaders_.try_emplace(variant, "shaders/surface", defines).first->second;
+}
+
+void SurfacePass::compileWithEveryLesson() {
+    Variant variant{};
+    variant.shading = Shading::Phong;
+    variant.lights = 1;
+    variant.cubeShadowed = -1;
+    variant.hasHighlights = variant.hasNormalMap = variant.isCutOut = variant.hasFog = true;
+    SurfacePass().shaderFor(variant);
 }
 
 SurfacePass::Job SurfacePass::jobFor(const Frame& frame, const Batch& batch) {

@@ -17,6 +17,8 @@ public:
     /// Compiles one more of the shaders that the batches need under the frame's lights, and changes
     /// no pixel. False if there was none left.
     bool compileAhead(const Frame& frame, const Batches& batches);
+    /// Throws InputError unless a shader that calls all the lessons' functions compiles.
+    static void compileWithEveryLesson();
 
 private:
     /// The #defines of shaders/surface.*.

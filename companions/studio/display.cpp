@@ -56,7 +56,8 @@ void Display::draw(const Model& model, irg::Size size) {
 
 void Display::drawUnlit(const Model& model) {
     const Stage stage = model.state.stage;
-    const glm::mat4 toClip = renderer_.enter(model.world.scene.camera);
+    const glm::mat4 toClip =
+        renderer_.enter(model.world.scene.camera) * model.world.scene.camera.view();
     glClearColor(0.09F, 0.1F, 0.12F, 1);  // white lines need it dark, whatever the scene says
     glClear(GL_COLOR_BUFFER_BIT);
     if (stage == Stage::Vertices) {

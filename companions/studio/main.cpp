@@ -138,7 +138,11 @@ int main(int argc, char** argv) {
     };
     render::DisplayOf<studio::Display> display(program, model);
     studio::Panels panels(model, mouse, keyTable(program, false));
-    program.annotations = [&] { return annotationsOf(model, display.size()); };
+    program.annotations = [&, shared = program.annotations] {
+        Annotations annotations = annotationsOf(model, display.size());
+        std::ranges::copy(shared().notes, std::back_inserter(annotations.notes));
+        return annotations;
+    };
     program.panels = [&] { panels.describe(); };
     const int status = run(program, argc, argv);
     return status == 0 && model.hasLastSaveFailed() ? 1 : status;

@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include "companions/effects/model.hpp"
+#include "files/data_path.hpp"
 #include "render/stage.hpp"
 #include "support/windows.hpp"
 
@@ -79,6 +80,45 @@ TEST(Effects, TheEyeAndTheLightOrbitWhatTheyPointAt) {
               1e-4);
     model.orbitEye({0, 400});
     EXPECT_GT(after.camera.position.y, 0);
+}
+
+const std::string phong = "float phongHighlight(vec3 n, vec3 l, vec3 v, float shininess) {\n";
+
+TEST(OwnShaders, FollowEachSaveAndOutliveAnError) {
+    const ScratchFolder folder;
+    const Command tanks{"lab09_effects", "--size", "160x90", "--do", "key 2"};
+    const Command own = tanks + Command{"--shaders", folder.path().string()};
+    EXPECT_EQ(runProgram(own + Command{"--out", "x.png"}).status, 1);
+    std::filesystem::copy(dataPath("shaders/lessons"), folder.path());
+    const Image ours = pictureOf(tanks);
+    RealWindow window(own);
+    EXPECT_TRUE(window.shows(ours));
+    folder.write("phong-highlight.glsl", phong + "return 1.0;\n}");
+    const Image glaring = pictureOf(own);
+    ASSERT_FALSE(samePicture(glaring, ours));
+    EXPECT_TRUE(window.shows(glaring));
+    folder.write("phong-highlight.glsl", phong + "return 0.0\n}");
+    EXPECT_TRUE(window.eventually([&] {
+        return window.process().errors().find("phong-highlight.glsl:3: ") != std::string::npos;
+    }));
+    folder.write("phong-highlight.glsl", phong + "return 1.0;\n}");
+    EXPECT_TRUE(window.shows(glaring));
+}
+
+TEST(OwnShaders, NameTheLineOfAnError) {
+    const ScratchFolder folder;
+    const auto errorsOf = [&](const std::string& text) {
+        folder.write("phong-highlight.glsl", text);
+        const Outcome outcome =
+            runProgram(lab + Command{"--shaders", folder.path().string(), "--out", "x.png"});
+        EXPECT_EQ(outcome.status, 0);
+        return outcome.errors;
+    };
+    EXPECT_NE(
+        errorsOf("\uFEFF// \u010d\r\n" + phong + "return r;\n}").find("phong-highlight.glsl:3: "),
+        std::string::npos);
+    EXPECT_NE(errorsOf("float f;").find("does not fit"), std::string::npos);
+    EXPECT_EQ(errorsOf(phong + "return unwritten(0.0);\n}"), "");
 }
 
 TEST(Effects, RealWindow) {

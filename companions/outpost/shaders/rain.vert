@@ -23,7 +23,7 @@ void main() {
     vec3 drop = scatter(gl_VertexID / 2) * box + velocity * time;
     drop = eye + mod(drop - eye, box) - box / 2.0;
 
-    bool isSheltered = textureLod(shadowMap, (toShadowMap * vec4(drop, 1)).xyz, 0.0) < 0.5;
+    bool isSheltered = textureLod(shadowMap, (toShadowMap * vec4(drop, 1)).xyz * 0.5 + 0.5, 0.0) < 0.5;
     gl_Position = isSheltered ? vec4(2, 2, 2, 1) : toClip * vec4(isTail ? drop - velocity * exposure : drop, 1);
     opacity = isTail ? 0.1 : 0.6;
 }

@@ -24,7 +24,7 @@ void Camera::look(const glm::vec2& angles) {
     target = orbited(target, position, angles);
 }
 
-glm::mat4 Camera::toClip(float aspect, const Box& world) const {
+glm::mat4 Camera::projection(float aspect, const Box& world) const {
     constexpr float narrowest = 1;
     const float halfHeight =
         std::tan(glm::radians(fieldOfView) / 2) * std::max(1.0F, narrowest / aspect);
@@ -32,8 +32,11 @@ glm::mat4 Camera::toClip(float aspect, const Box& world) const {
         world.empty() ? 1 : glm::distance(position, world.center()) + world.diagonal() / 2 + 1;
     // The depth buffer's precision goes by far / near.
     const float near = std::max(std::min(far / 500, 0.25F), far / 50'000);
-    return glm::perspective(2 * std::atan(halfHeight), aspect, near, far) *
-           lookAlong(position, forward());
+    return glm::perspective(2 * std::atan(halfHeight), aspect, near, far);
+}
+
+glm::mat4 Camera::view() const {
+    return lookAlong(position, forward());
 }
 
 glm::vec3 orbited(const glm::vec3& point, const glm::vec3& center, const glm::vec2& angles,

@@ -25,9 +25,13 @@ struct Camera {
     /// Turns on the spot, to the right and up.
     void look(const glm::vec2& angles);
 
-    /// The view and the projection in one, with all of `world` in front of the far plane.
+    [[nodiscard]] glm::mat4 view() const;
+    /// All of `world` is in front of its far plane.
     /// A narrow picture gets a taller field of view, so that it loses nothing at the sides.
-    [[nodiscard]] glm::mat4 toClip(float aspect, const Box& world) const;
+    [[nodiscard]] glm::mat4 projection(float aspect, const Box& world) const;
+    [[nodiscard]] glm::mat4 toClip(float aspect, const Box& world) const {
+        return projection(aspect, world) * view();
+    }
 };
 
 struct ElevationLimits {

@@ -1,5 +1,6 @@
 // Only the depth is kept. The holes of a cut-out let the light through.
 
+#include "lessons/cut-out.glsl"
 #include "map.glsl"
 
 uniform sampler2D diffuseMap;
@@ -9,8 +10,6 @@ in float alpha;
 
 void main() {
 #if CUT_OUT
-    if (texelOf(diffuseMap, uv).a * alpha < 0.5) {
-        discard;
-    }
+    cutOut(texelOf(diffuseMap, uv) * vec4(1, 1, 1, alpha));
 #endif
 }

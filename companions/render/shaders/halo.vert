@@ -1,7 +1,7 @@
 // A square that faces the eye, in front of the lamp so that the lamp's own body does not cut it.
 
 #include "square.glsl"
-#include "fog.glsl"
+#include "lessons/fog.glsl"
 
 uniform mat4 toClip;
 uniform vec3 eye, center, color;
@@ -16,5 +16,5 @@ void main() {
     fromCenter = squareCorner();
     vec3 across = normalize(rows[0].xyz) * fromCenter.x + normalize(rows[1].xyz) * fromCenter.y;
     gl_Position = toClip * vec4(center + radius * (across + 0.5 * normalize(eye - center)), 1);
-    glow = color * clearness(center - eye, fog.a);
+    glow = fogged(color, vec3(0), center, eye, fog.a);
 }

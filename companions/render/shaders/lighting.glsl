@@ -3,6 +3,12 @@
 //
 //   I = ke + ka Ia + sum of  shadow * attenuation * cone * Il * (kd (n.l) + ks (r.v)^shininess)
 
+#include "lessons/attenuation.glsl"
+#include "lessons/blinn-highlight.glsl"
+#include "lessons/diffuse.glsl"
+#include "lessons/phong-highlight.glsl"
+#include "lessons/spot-cone.glsl"
+
 // The material and the lights.
 struct Setting {
     vec3 ambient;       // ke + ka Ia, on a wall
@@ -14,7 +20,8 @@ struct Setting {
     vec3 color[LIGHTS];
     vec4 position[LIGHTS];     // w is 1 / range^2; a directional light has the way to it here
     vec3 attenuation[LIGHTS];  // constant, linear, quadratic
-    vec4 cone[LIGHTS];         // dot(cone, (l, 1)) is 1 at the inner angle and 0 at the outer
+    vec3 direction[LIGHTS];
+    vec2 cone[LIGHTS];         // the cosines of the inner and the outer angle
 #endif
 };
 
@@ -25,12 +32,7 @@ struct Reflection {
 };
 
 float highlight(vec3 n, vec3 l, vec3 v, float shininess) {
-#if BLINN
-    float cosine = dot(n, normalize(l + v));
-#else
-    float cosine = dot(reflect(-l, n), v);
-#endif
-    return cosine > 0.0 && dot(n, l) > 0.0 ? pow(cosine, shininess) : 0.0;
+    return BLINN == 1 ? blinnHighlight(n, l, v, shininess) : phongHighlight(n, l, v, shininess);
 }
 
 // `n` has length 1. The last two are the shares of light that the two kinds of shadow let through.
@@ -49,11 +51,11 @@ Reflection lighting(Setting s, vec3 position, vec3 n, float pastMap, float pastC
             l /= distance;
             float farness = squared * s.position[i].w;
             float fade = max(1.0 - farness * farness, 0.0);
-            float cone = clamp(dot(s.cone[i], vec4(l, 1)), 0.0, 1.0);
-            float divisor = dot(s.attenuation[i], vec3(1, distance, squared));
-            strength *= fade * fade * cone / max(divisor, 1.0);
+            float cone = spotCone(l, s.direction[i], s.cone[i].x, s.cone[i].y);
+            vec3 k = s.attenuation[i];
+            strength *= fade * fade * cone * min(attenuation(distance, k.x, k.y, k.z), 1.0);
         }
-        diffuse += s.color[i] * (strength * max(dot(n, l), 0.0));
+        diffuse += s.color[i] * (strength * diffuseTerm(n, l));
 #if HIGHLIGHTS
         specular += s.color[i] * (strength * highlight(n, l, v, s.shininess));
 #endif

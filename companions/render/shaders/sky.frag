@@ -1,4 +1,4 @@
-#include "fog.glsl"
+#include "lessons/fog.glsl"
 
 uniform samplerCube skybox;
 
@@ -15,5 +15,5 @@ void main() {
     vec3 sky = texture(skybox, direction).rgb;
     sky = mix(sky, haze.rgb * (0.55 + 0.45 * sky.g), clouds);
     vec3 throughFog = direction * (fogHeight / max(direction.y, 1e-4));
-    pixel = vec4(mix(haze.rgb, sky, clearness(throughFog, haze.a)), 1);
+    pixel = vec4(fogged(sky, haze.rgb, throughFog, vec3(0), haze.a), 1);
 }

@@ -1,6 +1,9 @@
+#include "lessons/cut-out.glsl"
+#include "lessons/fog.glsl"
+#include "lessons/normal-map.glsl"
+#include "lessons/texture-maps.glsl"
 #include "lighting.glsl"
 #include "shadow.glsl"
-#include "fog.glsl"
 #include "map.glsl"
 
 uniform sampler2D diffuseMap, specularMap, normalMap, emissionMap;
@@ -58,13 +61,13 @@ vec3 surfaceNormal() {
 #endif
 }
 
-// A texel holds the normal in tangent space, with 1, 128 and 255 standing for -1, 0 and 1.
+// A map's bytes 1, 128 and 255 become 0, 0.5 and 1, so that a flat map leaves a normal as it is.
 vec3 bumped(vec3 normal) {
 #if NORMAL_MAP
-    vec3 stored = (texelOf(normalMap, normalUv).xyz * 255.0 - 128.0) / 127.0;
+    vec3 texel = (texelOf(normalMap, normalUv).xyz * 255.0 - 1.0) / 254.0;
     vec3 tangent = pointTangent.xyz;
     vec3 bitangent = cross(normal, tangent) * pointTangent.w;
-    return normalize(mat3(tangent, bitangent, normal) * stored);
+    return mappedNormal(texel, tangent, bitangent, normal);
 #else
     return normal;
 #endif
@@ -90,10 +93,8 @@ void main() {
     bool isClose = dot(fromEye, fromEye) < shadowFilter.y * shadowFilter.y;
     float seen = seenInMap(placeInMap(), shadowFilter.x, isClose ? 4 : 1);
     Reflection reflection = reflectionHere(seen);
-    vec3 color = reflection.matt;
 #if DIFFUSE_MAP
     vec4 texel = texelOf(diffuseMap, uv);
-    color *= texel.rgb;
 #else
     vec4 texel = vec4(1);
 #endif
@@ -101,22 +102,22 @@ void main() {
     texel.a *= pointAlpha;
 #endif
 #if CUT_OUT
-    if (texel.a < 0.5) {
-        discard;
-    }
+    cutOut(texel);
 #endif
 #if SPECULAR_MAP
-    color += reflection.gloss * texelOf(specularMap, specularUv).rgb;
-#elif HIGHLIGHTS
-    color += reflection.gloss;
+    vec3 specularTexel = texelOf(specularMap, specularUv).rgb;
+#else
+    vec3 specularTexel = vec3(1);
 #endif
+    vec3 gloss = HIGHLIGHTS == 1 ? reflection.gloss : vec3(0);
+    vec3 color = mappedColor(reflection.matt, gloss, texel.rgb, specularTexel);
 #if EMISSION_MAP
     color += glow * texelOf(emissionMap, emissionUv).rgb;
 #elif GLOWS_APART
     color += glow;
 #endif
 #if FOG
-    color = mix(haze.rgb, min(color, 1.0), clearness(fromEye, haze.a));
+    color = fogged(min(color, 1.0), haze.rgb, fromEye, vec3(0), haze.a);
 #endif
 #if BLENDED_MAP
     pixel = vec4(color, opacity * texel.a);

@@ -1,7 +1,8 @@
+#include "lessons/vertex-position.glsl"
 #include "vertex.glsl"
 #include "lighting.glsl"
 
-uniform mat4 toClip;
+uniform mat4 view, projection;
 uniform vec3 eye;
 uniform Setting setting;
 uniform vec4 fog;
@@ -27,7 +28,9 @@ vec3 sway(vec3 position) {
 void main() {
     vec3 position = worldPosition();
     vec3 normal = worldNormal(AVERAGED_NORMALS == 1 ? inAveragedNormal : inNormal);
-    gl_Position = toClip * vec4(position + sway(position), 1);
+    mat4 model = toWorld;
+    model[3].xyz += sway(position);
+    gl_Position = clipPosition(inPosition, model, view, projection);
     fromEye = position - eye;
     uv = textureCoordinates(inUv);
 #if DETAILED

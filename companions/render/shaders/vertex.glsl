@@ -1,5 +1,7 @@
 // A vertex of a mesh, and the matrix of the copy that is being drawn.
 
+#include "lessons/normal-matrix.glsl"
+
 layout(location = 0) in vec3 inPosition;
 layout(location = 1) in vec3 inNormal;
 layout(location = 2) in vec3 inAveragedNormal;
@@ -23,10 +25,9 @@ vec3 worldPosition() {
     return (toWorld * vec4(inPosition, 1)).xyz;
 }
 
-// Normals go by the inverse transpose, which up to a factor is the matrix of cofactors.
+// Without its scale, the matrix of a tiny or a huge model can be inverted too.
 vec3 worldNormal(vec3 normal) {
-    mat3 m = mat3(toWorld) / length(toWorld[0].xyz);
-    return normalize(mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * normal);
+    return transformedNormal(normal, mat4(mat3(toWorld) / length(toWorld[0].xyz)));
 }
 
 // A texture's first row is its top.

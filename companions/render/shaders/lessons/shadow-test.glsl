@@ -1,0 +1,6 @@
+// 1 if the light sees a point, and 0 in shadow. inLight is the point in the light's clip space.
+// texture(map, vec3(x, y, depth)) is 1 if that depth is not behind the map's depth at (x, y).
+float shadowTest(sampler2DShadow map, vec4 inLight, float bias) {
+    vec3 inMap = inLight.xyz / inLight.w * 0.5 + 0.5;
+    return texture(map, vec3(inMap.xy, inMap.z - bias));
+}

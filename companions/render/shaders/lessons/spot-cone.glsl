@@ -1,0 +1,6 @@
+// The factor of a spot light, from 0 to 1. l points to the light, and the light shines along
+// direction. Both have length 1. The cone's two angles are given as cosines.
+float spotCone(vec3 l, vec3 direction, float cosInner, float cosOuter) {
+    float cosTheta = dot(-l, direction);
+    return clamp((cosTheta - cosOuter) / (cosInner - cosOuter), 0.0, 1.0);
+}
