@@ -2,8 +2,6 @@
 
 import json
 
-from selenium.webdriver.common.by import By
-
 from page_case import PageCase
 
 STORE = """const [files, done] = arguments, request = indexedDB.open('irg-labs');
@@ -26,9 +24,8 @@ class LearnCase(PageCase):
 
     def follow(self, task):
         """Goes to another task of the week, or to any from the list."""
-        links = self.browser.driver.find_elements(By.CSS_SELECTOR, f'.steps a[href="?task={task}"]')
-        self.browser.run("window.lastName = document.getElementById('name').firstChild")
-        next(link for link in links if link.is_displayed()).click()
+        self.browser.run("""window.lastName = document.getElementById('name').firstChild;
+            document.querySelector(`main:not([hidden]) .steps a[href="?task=${arguments[0]}"]`).click()""", task)
         self.browser.wait(lambda: self.browser.run("return lastName !== document.getElementById('name').firstChild"))
 
     def store(self, *records):

@@ -12,14 +12,12 @@ WEEKS = os.environ.get("IRG_WEEKS", "3 9").split()
 
 class Verdicts(LearnCase):
     def test_agree_with_the_terminal(self):
-        self.open_task(None)
         for week in WEEKS:
             printed = subprocess.run([PROGRAMS.parent / "test-bin/learn_cases", week], check=True, text=True,
                                      stdout=subprocess.PIPE).stdout
             cases = [json.loads(line) for line in printed.splitlines()]
             self.assertEqual({case["result"] for case in cases}, {"passed", "failed", "unwritten"})
-            self.browser.find('nav a[href="learn.html"]').click()
-            self.browser.wait(self.browser.find("#course").is_displayed)
+            self.open_task(None)
             for case in cases:
                 with self.subTest(task=case["task"], case=case["name"]):
                     self.give(case["files"])

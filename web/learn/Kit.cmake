@@ -5,20 +5,15 @@ list(APPEND compile --target=wasm32-unknown-emscripten -fwasm-exceptions -msimd1
   -isystem/web/include -isystem/opt/irg-web/include -isystem/sysroot/include/c++/v1
   -isystem/sysroot/include/compat -isystem/clang/include -isystem/sysroot/include
   -fsanitize=null,pointer-overflow,integer-divide-by-zero -fsanitize-minimal-runtime -fno-sanitize-recover=all
-  -Xclang -fsanitize-coverage-type=3 -Xclang -fsanitize-coverage-trace-pc -Xclang -fsanitize-coverage-no-prune)
+  -Xclang -fsanitize-coverage-type=3 -Xclang -fsanitize-coverage-trace-pc -Xclang -fsanitize-coverage-no-prune
+  # Or LLVM would replace those calls with traps wherever an exception runs a destructor.
+  -mllvm -disable-cleanups)
 
 list(FILTER link EXCLUDE REGEX "^-")
 set(libraries ${link})
-# As one object, the three large libraries lose their debugging information, which slows the linker.
-set(standard libc.a libc++-except.a libc++abi-debug-except.a)
-list(TRANSFORM standard PREPEND ${EMSCRIPTEN_SYSROOT}/lib/wasm32-emscripten/)
-add_custom_command(OUTPUT ${kit}/standard.o
-  COMMAND ${CMAKE_CXX_COMPILER} -r -Wl,--strip-debug,--whole-archive ${standard} -o ${kit}/standard.o)
-add_custom_target(learn_standard DEPENDS ${kit}/standard.o)
-foreach(name bulkmemory stubs dlmalloc compiler_rt-wasm-sjlj unwind-except)
+foreach(name bulkmemory stubs c dlmalloc compiler_rt-wasm-sjlj c++-except c++abi-debug-except unwind-except)
   list(APPEND link /sysroot/lib/wasm32-emscripten/lib${name}.a)
 endforeach()
-list(APPEND link /lib/irg-labs/standard.o)
 list(APPEND link @/lib/irg-labs/exports.txt --allow-undefined-file=/lib/irg-labs/imports.txt
   --wrap=${IRG_READ_COMMAND_LINE} --no-entry --export-table --table-base=1 --stack-first
   -zstack-size=8388608 --initial-memory=33554432 --max-memory=1073741824)
@@ -30,8 +25,8 @@ target_link_options(irg_learn PRIVATE ${runtime} -sEXPORT_NAME=loadLearn -sEXPOR
 add_executable(learn_runtime ${CMAKE_CURRENT_LIST_DIR}/runtime.cpp)
 target_link_options(learn_runtime PRIVATE ${runtime} -O0 -sASSERTIONS=0 -sEXCEPTION_STACK_TRACES
   -sEXPORT_NAME=loadProgram -sEXPORTED_FUNCTIONS=_main,_malloc,_free,_fflush
-  -Wl,--no-gc-sections,-u,program_invocation_name) # standard.o sets that at every start
+  -Wl,--no-gc-sections)
 target_link_libraries(learn_runtime PRIVATE
   -Wl,--whole-archive learn_checks learn_guard learn_kit -Wl,--no-whole-archive ${libraries})
 set_target_properties(learn_runtime PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-add_dependencies(irg_learn learn_runtime learn_standard)
+add_dependencies(irg_learn learn_runtime)

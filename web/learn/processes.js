@@ -21,7 +21,8 @@ export function lastWordsOf(error, said) {
   const cause = isThrown ? 'throw'
     : /unreachable|Aborted/i.test(error.message) ? 'abort'
       : /divi\w+ by zero/i.test(error.message) ? 'division' : 'crash';
-  const addresses = [...String(error.stack).matchAll(/wasm-function\[\d+\]:(0x\w+)/g)].map(([, address]) => address);
+  const [ownCalls] = /(.*wasm-function.*\n?)+/.exec(error.stack) ?? ['']; // those of its parent come after a gap
+  const addresses = [...ownCalls.matchAll(/wasm-function\[\d+\]:(0x\w+)/g)].map(([, address]) => address);
   return `${[said?.cause ?? cause, ...addresses].join(' ')}\n${said?.detail ?? (isThrown ? error.message?.[1] ?? '' : '')}`;
 }
 

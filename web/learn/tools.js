@@ -40,6 +40,22 @@ function viewOf(FS, node) {
 }
 
 /**
+ * Where a program's code begins. Its debugging information counts from there, and a trap's stack does not.
+ * @param {Uint8Array} program
+ */
+function startOfCode(program) {
+  const codeSection = 10;
+  for (let at = 8; at < program.length;) {
+    const kind = program[at++];
+    let size = 0;
+    for (let shift = 0; shift === 0 || program[at - 1] >= 128; shift += 7) size += (program[at++] & 127) << shift;
+    if (kind === codeSection) return at;
+    at += size;
+  }
+  return 0;
+}
+
+/**
  * The tools by their names. Each takes its arguments and its folder.
  * @param {WebAssembly.Module} llvm
  * @param {any} FS
@@ -77,18 +93,22 @@ export function toolsOn(llvm, FS) {
       const outcome = run('wasm-ld', ...words.filter((word) => word !== '-pipe').map((word) => word.replace(/^-Wl,/, '')));
       return { ...outcome, errors: [...new Set(outcome.errors.split('\n'))].slice(0, 3).map(withPlace).join('\n') };
     },
-    /** A function's address is that of its size, which has no line. */
+    /** LLVM's finds no line for a function, since its address is that of its size. Nor does it tell one from data. */
     nm(words) {
+      const object = words[words.length - 1];
       const outcome = run('nm', ...words.filter((word) => word !== '-l'));
-      let lines = outcome.output.replace(/ __main_argc_argv$/m, ' main').split('\n');
-      const functions = words.includes('-l') ? lines.filter((line) => /^\w+ [TW] /.test(line)) : [];
-      if (functions.length > 0) {
-        const addresses = functions.map((line) => (parseInt(line, 16) + 3).toString(16));
-        const places = run('addr2line', '-e', words[words.length - 1], ...addresses).output.split('\n');
-        lines = lines.map((line) => (functions.includes(line) ? `${line}\t${places[functions.indexOf(line)]}` : line));
-      }
-      return { ...outcome, output: lines.join('\n') };
+      const table = words.includes('-l') ? run('objdump', '-t', '-C', object).output : '';
+      const functions = [...table.matchAll(/^(\w+) .* F CODE\s+\w+ (?:\.hidden )?(.*)/gm)];
+      const addresses = functions.map(([, address]) => (parseInt(address, 16) + 3).toString(16));
+      const lines = functions.length > 0 ? run('addr2line', '-e', object, ...addresses).output.split('\n') : [];
+      const places = new Map(functions.map(([, , name], i) => [name, `\t${lines[i]}`]));
+      const output = outcome.output.replace(/^(\w+ \w )(.*)/gm, (_, start, name) =>
+        start + (name === '__main_argc_argv' ? 'main' : name) + (places.get(name) ?? ''));
+      return { ...outcome, output };
     },
-    addr2line: (words) => run('addr2line', ...words),
+    addr2line(words) {
+      const start = startOfCode(FS.readFile(words[words.indexOf('-e') + 1]));
+      return run('addr2line', ...words.map((word) => (word.startsWith('0x') ? (Number(word) - start).toString(16) : word)));
+    },
   };
 }

@@ -1,6 +1,8 @@
 // GLUT in a browser. web/site/glut.js is the other side, and says which calls have no effect there.
 #pragma once
 
+#include <GL/glu.h>
+// After OpenGL, which it would include as C.
 #include <GL/freeglut_std.h>
 
 #include <cstdarg>
