@@ -7,7 +7,7 @@ import subprocess
 from browser import PROGRAMS
 from learn_case import LearnCase
 
-WEEKS = os.environ.get("IRG_WEEKS", "3 9").split()
+WEEKS = os.environ.get("IRG_WEEKS", "3 6").split()
 
 
 class Verdicts(LearnCase):
@@ -17,7 +17,11 @@ class Verdicts(LearnCase):
                                      stdout=subprocess.PIPE).stdout
             cases = [json.loads(line) for line in printed.splitlines()]
             self.assertEqual({case["result"] for case in cases}, {"passed", "failed", "unwritten"})
-            self.open_task(None)
+            if week == WEEKS[0]:
+                self.open_task(None)
+            else:  # a new visit would start the compiler again
+                self.browser.find('nav a[href="learn.html"]').click()
+                self.browser.wait(self.browser.find("#course").is_displayed)
             for case in cases:
                 with self.subTest(task=case["task"], case=case["name"]):
                     self.give(case["files"])

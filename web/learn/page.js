@@ -155,6 +155,7 @@ function run(words, isOwn) {
   byId('arguments').value = words;
   showTab('run');
   if (task) live.build(programOf(task, (isOwnRunning = isOwn)), false);
+  byId('stage').scrollIntoView({ block: 'nearest' });
   byId('picture').focus({ preventScroll: true });
 }
 

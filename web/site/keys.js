@@ -19,6 +19,8 @@ function keyButton({ name, isHeld }, help, input) {
   };
   const press = (delay = 600) => {
     clearTimeout(releasing);
+    if (releasing) input.key(name, false); // or a quick second press would count as the first one repeating
+    releasing = undefined;
     isResting = false;
     pressedAt = Date.now();
     byId('pressed').textContent = `${name}: ${help}`;
@@ -28,7 +30,7 @@ function keyButton({ name, isHeld }, help, input) {
     clearTimeout(timer);
     isResting = false;
     if (pressedAt === undefined) return;
-    releasing = setTimeout(() => input.key(name, false), pressedAt + shortest - Date.now());
+    releasing = setTimeout(() => (input.key(name, false), (releasing = undefined)), pressedAt + shortest - Date.now());
     pressedAt = undefined;
   };
   button.onpointerdown = (event) => {
