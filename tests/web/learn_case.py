@@ -37,7 +37,8 @@ class LearnCase(PageCase):
         self.browser.run("""const tabs = new BroadcastChannel('irg-learn');
             window.clock = Math.max((window.clock ?? 0) + 1, Date.now());
             for (const [name, text] of Object.entries(arguments[0])) {
-                tabs.postMessage({name, bytes: new TextEncoder().encode(text), visit: 'test', savedAt: clock, knew: {}});
+                const bytes = new TextEncoder().encode(text);
+                tabs.postMessage({name, bytes, visit: 'test', savedAt: clock, knew: {}});
             }""", files)
 
     def code(self):

@@ -37,7 +37,7 @@ class Task(LearnCase):
                 ("for (volatile int i = 0;;) i = 1;", "loop that never ends", True),
                 ('while (true) std::printf("<i>%d\\n", 1);', "more than a megabyte", True),
                 ("volatile int r = outcode({}, {}); return r + 1;", "endless recursion", True),
-                ("std::vector<std::vector<char>> v; while (true) v.emplace_back().reserve(1 << 26);", "bad_alloc", True),
+                ("std::vector<std::string> v; while (true) v.emplace_back().reserve(1 << 26);", "bad_alloc", True),
                 ("int lost(); return lost();", "undefined reference to `lab03::lost()", True),
                 ("std::exit(0);", "ended the program", False)]:
             with self.subTest(code):
@@ -104,6 +104,10 @@ class Task(LearnCase):
             self.assert_shows("--do", "click 40 50; click 500 300; key o", share=0.002)
         self.write("glutSwapBuffers();", "glutSolidTeapot(1);")
         self.assertRegex(self.verdict()[1], r"main.cpp:\d+: error: glutSolidTeapot is not among the calls")
+        self.write("int main(", "int start(")
+        self.write("glutSolidTeapot(1);", "")
+        self.write("glutMainLoop();", "glutMainLoop(); return 0;")
+        self.assertIn("undefined reference to `main'", self.verdict()[1])
 
     def test_the_comparison_finds_a_wrong_line_and_goes_on_after_an_edit(self):
         browser = self.open_task("bresenham")

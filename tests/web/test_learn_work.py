@@ -57,7 +57,7 @@ class Work(LearnCase):
         self.assertIn(2, [each["version"] for each in self.browser.records()])
 
     def test_a_failure_to_store_is_said(self):
-        self.before_each_page("IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); }")
+        self.before_each_page("IDBObjectStore.prototype.put = () => { throw new Error('the disk is full'); }")
         browser = self.open_task("outcode")
         self.write(BLANK, "return 3;")
         browser.wait(browser.find("#unsaved").is_displayed)
@@ -103,6 +103,12 @@ class Work(LearnCase):
             self.notice()
             texts = self.texts()
             self.assertEqual((texts.pop(FILE), sorted(texts.values())), (text, sorted(kept)))
+
+    def test_a_file_in_windows_1250_keeps_its_letters(self):
+        self.open_task("outcode")
+        self.drop({"irg-learn.txt": "format 1\r\n", FILE: "// točka\r\n".encode("cp1250")})
+        self.notice()
+        self.assertEqual(self.code(), "// točka\n")
 
     def test_the_export_is_that_of_the_terminal(self):
         browser = self.open_task("program-3")

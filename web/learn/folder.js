@@ -10,7 +10,7 @@ import { areSame, isWork, marker } from './places.js';
 
 const mostBytes = 50e6;
 /** What Git, editors, builds and macOS leave in a folder. */
-const litter = /(^|\/)(\.git|\.vs|\.vscode|\.idea|\.cache|__MACOSX|build|cmake-build-[^/]*|\.irg\/(objects|bin|share))\/|(^|\/)(\.DS_Store|\._[^/]*)$/;
+const litter = /(^|\/)(\.git|\.vs|\.vscode|\.idea|\.cache|__MACOSX|out|build([-_][^/]*)?|cmake-build-[^/]*|\.irg\/(objects|bin|share))\/|(^|\/)(\.DS_Store|\._[^/]*)$/;
 const tooLarge = `That holds more than ${mostBytes / 1e6} MB, which is too much for a folder of exercises.`;
 
 /**

@@ -33,6 +33,7 @@ export class Live {
   /** @param {import('./teacher.js').Teacher} teacher */
   constructor(teacher) {
     this.#teacher = teacher;
+    byId('compare').onclick = () => [true, false].forEach((isDown) => this.#input.key('f3', isDown));
     byId('typing').onsubmit = (/** @type {Event} */ event) => {
       event.preventDefault();
       if (this.#address) this.#start({ ...this.#address, lines: [...this.#address.lines, byId('line').value] });
@@ -72,6 +73,7 @@ export class Live {
     this.pause();
     const turn = this.#turn;
     this.isWanted = true;
+    byId('compare').hidden = isOwn || isConsole;
     byId('run').classList.toggle('console', isConsole);
     byId('picture').ariaBusy = 'true';
     byId('modes').textContent = 'Building...';

@@ -24,7 +24,16 @@ let due;
 let isChecking = false;
 
 const say = (/** @type {string} */ text) => (byId('notice').textContent = text);
-const textIn = (/** @type {string} */ file) => textOf(work.bytesOf(file) ?? inputs.get(file) ?? new Uint8Array());
+
+/**
+ * Visual Studio saves Croatian letters in Windows-1250.
+ * @param {string} file
+ */
+function textIn(file) {
+  const bytes = work.bytesOf(file) ?? inputs.get(file) ?? new Uint8Array();
+  const isUnicode = !textOf(bytes).includes('\uFFFD') || new TextEncoder().encode(new TextDecoder().decode(bytes)).length <= bytes.length;
+  return textOf(isUnicode ? bytes : new TextEncoder().encode(new TextDecoder('windows-1250').decode(bytes)));
+}
 
 const work = new Work({
   changed(file) {
@@ -127,7 +136,7 @@ async function check(edit = {}) {
     const [{ name }, where] = [task, due];
     due = undefined;
     const verdict = await teacher.ask({ command: 'check', task: name, ...where })
-      .catch((error) => ({ result: 'failed', report: error.message, task, marks: [] }));
+      .catch((error) => ({ result: 'unchecked', report: error.message, task, marks: [] }));
     if (due || pause || task?.name !== name) continue;
     if (verdict.task.name !== name) history.replaceState(null, '', `?task=${verdict.task.name}`);
     showTask(verdict.task);

@@ -90,6 +90,7 @@ function runProgram(parent, command, environment, folder, input) {
   instantiate(scope.loadProgram, module, child, {
     hearLastWords: (/** @type {number} */ cause, /** @type {number} */ detail) =>
       (said = { cause: child.UTF8ToString(cause), detail: child.UTF8ToString(detail) }),
+    runOnStack: (/** @type {number} */ work) => child.exports.__indirect_function_table.get(work)(),
     hasFrames: () => true,
     useFrame(/** @type {number} */ width, /** @type {number} */ height) {
       if (!context) {

@@ -91,6 +91,10 @@ export function toolsOn(llvm, FS) {
     'c++'(words, folder) {
       if (words.includes('-c')) return run('clang++', `-working-directory=${folder}`, ...words);
       const outcome = run('wasm-ld', ...words.filter((word) => word !== '-pipe').map((word) => word.replace(/^-Wl,/, '')));
+      const exports = outcome.status === 0 && WebAssembly.Module.exports(new WebAssembly.Module(FS.readFile(words[words.indexOf('-o') + 1])));
+      if (exports && !exports.some(({ name }) => ['main', '__main_argc_argv'].includes(name))) {
+        return { status: 1, output: '', errors: "error: undefined reference to `main'\n" };
+      }
       return { ...outcome, errors: [...new Set(outcome.errors.split('\n'))].slice(0, 3).map(withPlace).join('\n') };
     },
     /** LLVM's finds no line for a function, since its address is that of its size. Nor does it tell one from data. */

@@ -21,7 +21,7 @@ import { byId, element } from '../site/elements.js';
  * @property {any[]} questions
  * @typedef {object} Verdict
  * @property {Task} task
- * @property {'passed' | 'failed' | 'unwritten'} result
+ * @property {'passed' | 'failed' | 'unwritten' | 'unchecked'} result
  * @property {string} report
  * @property {string} [warnings]
  * @property {Map<string, Uint8Array>} [pictures]
@@ -78,6 +78,6 @@ export function showVerdict(verdict, exists = () => false, showFile = () => {}) 
     return src ? element('figure', {}, element('a', { href: src, target: '_blank' }, element('img', { src, alt: kind })), element('figcaption', {}, kind)) : [];
   });
   box.replaceChildren(
-    element('h2', { className: 'row' }, `${task.name} ${{ passed: 'passes', failed: 'fails', unwritten: 'is not written yet' }[result]}`, result === 'passed' ? onward : ''),
+    element('h2', { className: 'row' }, `${task.name} ${{ passed: 'passes', failed: 'fails', unwritten: 'is not written yet', unchecked: 'could not be checked' }[result]}`, result === 'passed' ? onward : ''),
     report && linked(report), element('div', { className: 'figures' }, ...figures), warnings ? linked(`The compiler warns:\n${warnings}`) : '');
 }

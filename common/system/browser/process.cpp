@@ -33,7 +33,7 @@ struct Process::Streams {
 Process::Process(const Launch& launch) : streams_(new Streams{launch}) {
     if (!hasProcesses()) {
         throw CannotStart(std::make_error_code(std::errc::not_supported),
-                          "in a browser only OBJ, PLY and STL open");
+                          "in a browser only OBJ, glTF 2, PLY and STL open");
     }
 }
 
