@@ -61,6 +61,9 @@ Program followedByPage(const Program& program) {
 }
 
 extern "C" EMSCRIPTEN_KEEPALIVE void tellState() {
+    if (!remote.inputState) {
+        return;  // a student's own program has no shell
+    }
     const InputState input = remote.inputState();
     nlohmann::json message{{"type", "state"},
                            {"modes", followed.modes ? followed.modes() : ""},

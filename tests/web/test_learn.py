@@ -125,6 +125,36 @@ class Task(LearnCase):
         self.write("std::vector<Pixel> pixels;", "std::vector<Pixel> pixels{{9, 9}};")
         browser.wait(lambda: "1 pixels differ" in shown())
 
+    def test_tasks_that_share_a_function_stay_done(self):
+        browser = self.open_task("reflections")
+        for name in ("tracer", "camera", "display", "patch", "phong", "scene", "sphere"):
+            self.give({f"lab10_raytrace/{name}.cpp": ours(f"lab10_raytrace/{name}.cpp")})
+        self.assertEqual(self.check()[0], "passed")
+        self.assertEqual([link.text for link in browser.driver.find_elements("css selector", "#steps .done")],
+                         ["mask", "shadows", "reflections"])
+
+    def test_an_own_program_with_one_buffer_draws(self):
+        browser = self.open_task("first-picture")
+        self.give({"lab02_triangles/plain_glut.cpp": """#include <GL/glut.h>
+            int main(int argc, char** argv) {
+                glutInit(&argc, argv);
+                glutCreateWindow("");
+                glClearColor(0, 0, 1, 1);
+                glutDisplayFunc([] {
+                    glClear(GL_COLOR_BUFFER_BIT);
+                    glRectf(-1, -1, 0, 0);
+                    glFlush();
+                });
+                glutKeyboardFunc([](unsigned char, int, int) { std::exit(4); });
+                glutMainLoop();
+            }"""})
+        browser.press("Run")
+        browser.wait(lambda: sorted(browser.picture().getcolors()) == [(150 * 150, (255, 255, 255)),
+                                                                       (3 * 150 * 150, (0, 0, 255))])
+        self.assertEqual(browser.text("#failure"), "")
+        browser.type("q")
+        self.assertIn("status 4", browser.wait(lambda: browser.text("#failure")))
+
     def test_a_link_runs_nothing(self):
         self.open_task(None)
         self.store((["learn", FILE, "a"], dict(version=1, name=FILE, bytes="oops", visit="a", savedAt=1, knew={})))

@@ -89,6 +89,13 @@ const Task& taskAt(const Week& week, const Task& open, const std::string& file, 
 json checkTask(const Week& week, const Task& task) {
     Judge judge(folder(), week);
     const Verdict verdict = judge.judge(task);
+    for (const Task& other : week.tasks) {  // the task may have changed a function that they share
+        if (verdict.result == Result::Passed && other.file == task.file &&
+            folder().progressOf(week, other) == Progress::Begun &&
+            std::ranges::find_first_of(other.functions, task.functions) != other.functions.end()) {
+            judge.judge(other);
+        }
+    }
     std::map<std::string, std::string> severities;  // by the complaint
     for (const Task& each : week.tasks) {
         severities[judge.builder().errorOf(each)] = "error";
