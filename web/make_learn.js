@@ -90,7 +90,7 @@ function kitOf(build) {
     'lib/irg-labs/prelude.hpp.gch': precompilePrelude({ ...kit, ...unwritten }, valuesOf('compile')),
     ...Object.assign({}, ...valuesOf('link').filter((word) => word.endsWith('.a'))
       .map((name) => filesOf(name.replace(/^\/sysroot/, sysroot), name.slice(1)))),
-    ...Object.assign({}, ...fs.readdirSync(`${build}/${shipped}/learn/guides`).filter((lab) => lab !== 'lab01_math')
+    ...Object.assign({}, ...fs.readdirSync(`${build}/${shipped}/learn/guides`).filter((lab) => !['lab01_math', 'shaders'].includes(lab))
       .map((lab) => filesOf(`${build}/bin/${lab}.wasm`, `bin/${lab}`))),
     ...filesOf('/usr/share/fonts/truetype/dejavu', 'usr/share/fonts/truetype/dejavu', /Serif|Mono-Bold/),
   };
@@ -131,7 +131,7 @@ export function makeLearn(build, site) {
   const packs = {
     course: pack(site, 'course', {
       ...filesOf(`${build}/bin/irg_learn.wasm`, 'bin/irg_learn'),
-      ...filesOf(`${build}/${shipped}`, shipped, /\/(fonts|\w*-?shaders|effects|helicopter|motorcycle|outpost|stages|tank|textures)$/),
+      ...filesOf(`${build}/${shipped}`, shipped, /irg-labs\/\w*-?shaders$|\/(fonts|effects|helicopter|motorcycle|outpost|stages|tank|textures)$/),
     }),
     kit: pack(site, 'kit', kitOf(build)),
     compiler: pack(site, 'compiler', filesOf(`${llvm}/llvm.core.wasm`, 'bin/llvm')),

@@ -70,3 +70,18 @@ picture lab11_fractals/sequence "lab11_fractals mandelbrot --view -2.7 3.69 -2.3
 picture lab11_fractals/mandelbrot "lab11_fractals mandelbrot $small" 'key b' 'key c'
 picture lab11_fractals/fern "lab11_fractals ifs fern.txt --fit --size 300x300" "$none"
 picture lab11_fractals/plant "lab11_fractals lsystem plant-1.txt --size 200x300" 'key - 4' 'key - 3' "$none"
+
+# The renderer on the blanks of the week on shaders, and on our functions.
+palette=(+dither -colors 255)
+blanks=../blanks/functions/shaders
+# pair NAME PROGRAM EVENTS BLANKS...
+pair() {
+    mkdir -p "$scratch/$1" shaders/guide
+    (cd $blanks && cp "${@:4}" "$scratch/$1")
+    "$2" --size 400x260 --do "$3" --shaders "$scratch/$1" --out "$scratch/0.png"
+    "$2" --size 400x260 --do "$3" --out "$scratch/1.png"
+    convert "$scratch"/[01].png -bordercolor gray -border 1 +append "${palette[@]}" -strip -quality 95 "shaders/guide/$1.png"
+}
+pair effects lab09_effects "$none" texture-maps.glsl normal-map.glsl shadow-test.glsl
+pair outpost lab09_outpost 'key 9 4' cut-out.glsl shadow-test.glsl fog.glsl
+CROP=280x280 picture shaders/phong "lab09_shading teddy.obj" 'key s; key p'

@@ -61,7 +61,7 @@ void printCases(const Week& week) {
     }
     Judge judge(folder, week);
     for (std::size_t i = 0; i < variants.size(); ++i) {
-        update(bench.root / chosenVariant, std::to_string(i));
+        chooseVariant(bench.root, variants, i);
         print(bench, judge, *variants[i].task, variants[i].line, variants[i].words);
     }
 }

@@ -75,7 +75,8 @@ TEST(Course, HoldsEachBlankToItsLesson) {
                 std::size_t at = 0;
                 for (const std::string_view line : irg::splitAt(blank, '\n')) {
                     const std::string code = essenceOf(line);
-                    if (!code.starts_with("#include") && code != "irg::unwritten();") {
+                    if (!code.starts_with("#include") &&
+                        code.find("unwritten(") == std::string::npos) {
                         at = lesson.find(code, at);
                         ASSERT_NE(at, std::string::npos) << source << " lacks: " << line;
                     }
@@ -207,7 +208,7 @@ TEST(Commands, TellFailureFromBadUsage) {
     const Workbench bench;
     EXPECT_EQ(bench.run({"check"}).status, 1);
     for (const irg::test::Command& command :
-         std::vector<irg::test::Command>{{"check", "12"},
+         std::vector<irg::test::Command>{{"check", "13"},
                                          {"hint", "3"},
                                          {"hint"},
                                          {"run"},

@@ -21,7 +21,8 @@ std::vector<Command> windowsOf(int week) {
     if (week == 11) {
         return {{"mandelbrot"}, {"ifs"}, {"lsystem"}};
     }
-    return week == 1 || week == 2 || week == 5 ? std::vector<Command>() : std::vector<Command>(1);
+    return week == 12 || week == 1 || week == 2 || week == 5 ? std::vector<Command>()
+                                                             : std::vector<Command>(1);
 }
 
 void expectToRun(const Workbench& bench, int number, bool isSolved) {
@@ -39,6 +40,16 @@ void expectToRun(const Workbench& bench, int number, bool isSolved) {
             EXPECT_EQ(irg::readPpm(bench.root / "seen.ppm"),
                       irg::test::pictureOf(lab + size + engine, events));
         }
+    }
+    if (number == 12) {
+        ASSERT_EQ(bench.run(Command{"run", "shaders", "--out", "seen.ppm"} + size).status, 0);
+        EXPECT_EQ(irg::readPpm(bench.root / "seen.ppm") ==
+                      irg::test::pictureOf(Command{"lab09_effects"} + size),
+                  isSolved);
+        EXPECT_THAT(bench.run({"run", "shaders", "studio", "--help"}).output,
+                    HasSubstr("lab09_studio"));
+        EXPECT_THAT(bench.run({"run", "fog", "--help"}).output, HasSubstr("lab09_outpost"));
+        EXPECT_EQ(bench.run({"run", "shaders", "tank"}).status, 2);
     }
     if (number == 2) {  // it gets as far as the real GLUT, which the test gives no display
         EXPECT_THAT(bench.run({"run", "2"}).errors, HasSubstr("failed to open display"));
@@ -72,7 +83,7 @@ TEST_P(EachWeek, PassesOurProgram) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Weeks, EachWeek, testing::Range(1, 12), testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(Weeks, EachWeek, testing::Range(1, 13), testing::PrintToStringParamName());
 
 TEST(Program, FailsWithTheCauseOfEachMistake) {
     for (const Mistake& mistake : mistakesInPrograms()) {
@@ -84,6 +95,39 @@ TEST(Program, FailsWithTheCauseOfEachMistake) {
         EXPECT_EQ(outcome.status, 1) << mistake.old;
         EXPECT_THAT(outcome.output, HasSubstr(mistake.words)) << outcome.errors;
     }
+}
+
+TEST(Program, MayAskForACoreProfileAndTestWhatGlewSays) {
+    const Workbench& bench = freshWorkbench();
+    bench.solveFileOf("program-12");
+    bench.edit("shaders/main.cpp", "drawing/glut.hpp", "GL/freeglut.h");
+    bench.edit("shaders/main.cpp", "glewInit();", "if (glewInit() != GLEW_OK) return 1;");
+    bench.edit("shaders/main.cpp", "glutCreateWindow",
+               "glutInitContextVersion(3, 3); glutInitContextProfile(GLUT_CORE_PROFILE); "
+               "glutCreateWindow");
+    EXPECT_THAT(bench.run({"check", "program-12"}).output, HasSubstr("1 passed"));
+}
+
+TEST(Shader, FailsAtItsOwnLineAndLeavesTheOthersAlone) {
+    const Workbench& bench = freshWorkbench();
+    bench.solveFileOf("diffuse");
+    update(bench.root / "shaders/fog.glsl", "// \u010d\r\nvec3 fogged() {\r\n return mist;\r\n}");
+    update(bench.root / "shaders/phong-highlight.glsl", "float phongHighlight() { return 0.0; }");
+    const std::string output = bench.run({"check", "shaders"}).output;
+    EXPECT_THAT(output, AllOf(HasSubstr("shaders/fog.glsl:3: "),
+                              HasSubstr("irg_learn reset phong-highlight"),
+                              HasSubstr("1 passed, 2 failed, 10 not written")));
+    ASSERT_EQ(bench.run({"reset", "fog"}).status, 0);
+    EXPECT_THAT(bench.run({"check", "fog"}).output, HasSubstr("1 not written"));
+}
+
+TEST(Folder, WithoutTheWeekOnShadersDoesNotFailForIt) {
+    const Workbench& bench = freshWorkbench();
+    fs::remove_all(bench.root / "shaders");
+    const auto outcome = bench.run({"check", "shaders"});
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_THAT(outcome.errors, HasSubstr("irg_learn init"));
+    EXPECT_THAT(bench.run({"run", "shaders"}).errors, HasSubstr("irg_learn init"));
 }
 
 TEST(Program, NeverRunsOurFunctionsOfItsWeek) {

@@ -24,7 +24,7 @@ TEST_P(Proof, TellsRightFromWrong) {
     Judge judge(folder, week);
     for (std::size_t i = 0; i < variants.size(); ++i) {
         const Variant& variant = variants[i];
-        update(bench.root / chosenVariant, std::to_string(i));
+        chooseVariant(bench.root, variants, i);
         const Verdict verdict = judge.judge(*variant.task);
         SCOPED_TRACE(variant.task->name + ": " + variant.line);
         ASSERT_THAT(verdict.report, testing::Not(testing::StartsWith("It does not compile")));
@@ -41,7 +41,7 @@ TEST_P(Proof, TellsRightFromWrong) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Weeks, Proof, testing::Range(1, 12), testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(Weeks, Proof, testing::Range(1, 13), testing::PrintToStringParamName());
 
 }  // namespace
 }  // namespace learn

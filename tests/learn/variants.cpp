@@ -7,6 +7,7 @@
 #include "support/scratch_folder.hpp"
 #include "text/words.hpp"
 #include "tools/learn/exercise.hpp"
+#include "tools/learn/folder.hpp"
 
 namespace learn {
 namespace {
@@ -56,7 +57,11 @@ std::vector<Variant> variantsOf(const Week& week) {
         }
         Variant blank{&task, "the blank", false, {}, week.isPlainGlut() ? "" : "not written"};
         for (const std::string& function : task.functions) {
-            blank.bodies[function] = blankOf(week, task, function).body;
+            std::string& body = blank.bodies[function] = blankOf(week, task, function).body;
+            if (task.isShader()) {  // without its mark, so that the check has to run it
+                body.erase(body.find("unwritten"), 9);
+                blank.words = "Wrong";
+            }
         }
         variants.push_back(blank);
         variants.push_back({&task, "ours", true});
@@ -66,6 +71,9 @@ std::vector<Variant> variantsOf(const Week& week) {
 
 std::string withAllVariants(const Week& week, const Task& first,
                             const std::vector<Variant>& variants) {
+    if (first.isShader()) {
+        return lessonOf(first);
+    }
     std::string text = exerciseOf(week, first);
     for (const auto& [function, task] : week.functionsIn(first.file)) {
         std::string body = fmt::format(
@@ -87,25 +95,43 @@ std::string withAllVariants(const Week& week, const Task& first,
     return text;
 }
 
+void chooseVariant(const std::filesystem::path& root, const std::vector<Variant>& variants,
+                   std::size_t index) {
+    update(root / chosenVariant, std::to_string(index));
+    if (const Task& task = *variants[index].task; task.isShader()) {
+        std::string text = lessonOf(task);
+        for (const auto& [function, body] : variants[index].bodies) {
+            text = findDefinition(text, function).value().headIn(text) + body;
+        }
+        update(root / task.file, text);
+    }
+}
+
 std::vector<Mistake> mistakesInPrograms() {
-    return {{"program-1", "main.cpp", "e3.get(3)", "e3.get(2)", "3.5"},
-            {"first-picture", "plain_glut.cpp", "glViewport(0, 0, width, height);", "", "resize"},
-            {"program-3", "main.cpp", "glutSwapBuffers();", "", "program-3-yours.png"},
-            {"program-3", "model.cpp", "newStart.reset();", "segments.at(9);",
-             "At lab03_lines/model.cpp:"},
-            {"program-3", "model.cpp", "Model::addEnd(",
-             "add(Model&, std::vector<Segment> segments, std::optional<irg::Pixel> newStart, ",
-             "lab03_lines/main.cpp:"},
-            {"program-4", "main.cpp", "glutInit(&argc, argv);", "", "glutInit must come"},
-            {"program-4", "main.cpp", "glutSwapBuffers();", "glutSolidCube(1);",
-             "lab04_polygons/main.cpp:"},
-            {"program-4", "main.cpp", "glutPassiveMotionFunc(motion);", "", "pointer"},
-            {"program-5", "main.cpp", "break;", "continue;", "goes on running"},
-            {"program-7", "main.cpp", "Turn::Right", "Turn::Left", "the eye"},
-            {"program-7", "display.cpp", "void drawCulledByUs(", "void drawByUs(",
-             "to `lab07::drawCulledByUs"},
-            {"program-9", "main.cpp", " | GLUT_DEPTH", "", "flat shading"},
-            {"program-11-lsystem", "lsystem/main.cpp", "depth + 1", "depth + 2", "key +"}};
+    return {
+        {"program-1", "main.cpp", "e3.get(3)", "e3.get(2)", "3.5"},
+        {"first-picture", "plain_glut.cpp", "glViewport(0, 0, width, height);", "", "resize"},
+        {"program-3", "main.cpp", "glutSwapBuffers();", "", "program-3-yours.png"},
+        {"program-3", "model.cpp", "newStart.reset();", "segments.at(9);",
+         "At lab03_lines/model.cpp:"},
+        {"program-3", "model.cpp", "Model::addEnd(",
+         "add(Model&, std::vector<Segment> segments, std::optional<irg::Pixel> newStart, ",
+         "lab03_lines/main.cpp:"},
+        {"program-4", "main.cpp", "glutInit(&argc, argv);", "", "glutInit must come"},
+        {"program-4", "main.cpp", "glutSwapBuffers();", "glutSolidCube(1);",
+         "lab04_polygons/main.cpp:"},
+        {"program-4", "main.cpp", "glutPassiveMotionFunc(motion);", "", "pointer"},
+        {"program-5", "main.cpp", "break;", "continue;", "goes on running"},
+        {"program-7", "main.cpp", "Turn::Right", "Turn::Left", "the eye"},
+        {"program-7", "display.cpp", "void drawCulledByUs(", "void drawByUs(",
+         "to `lab07::drawCulledByUs"},
+        {"program-9", "main.cpp", " | GLUT_DEPTH", "", "flat shading"},
+        {"program-11-lsystem", "lsystem/main.cpp", "depth + 1", "depth + 2", "key +"},
+        {"program-12", "main.cpp", "normalize(pointNormal)", "pointNormal", "Phong shading"},
+        {"program-12", "main.cpp", "reflect(-l, n)", "reflect(l, n)", "highlight"},
+        {"program-12", "main.cpp", "eye - pointPosition", "vec3(3, 4, 1) - pointPosition", "key"},
+        {"program-12", "main.cpp", "glEnable(GL_DEPTH_TEST);", "", "hides"},
+        {"program-12", "main.cpp", "vec3(0.2);", "vec3(0.2)", "syntax error"}};
 }
 
 }  // namespace learn

@@ -1,6 +1,7 @@
 // Right and wrong ways to write each task, from variants.txt, and mistakes in the whole programs.
 #pragma once
 
+#include <filesystem>
 #include <map>
 #include <string>
 #include <vector>
@@ -25,6 +26,10 @@ std::vector<Variant> variantsOf(const Week& week);
 std::string withAllVariants(const Week& week, const Task& first,
                             const std::vector<Variant>& variants);
 inline constexpr const char* chosenVariant = "variant.txt";
+
+/// Writes that number. A shader needs no building, so its file gets the one variant.
+void chooseVariant(const std::filesystem::path& root, const std::vector<Variant>& variants,
+                   std::size_t index);
 
 /// One change to our program. The report must have the words.
 struct Mistake {

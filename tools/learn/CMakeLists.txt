@@ -4,6 +4,7 @@ endif()
 
 irg_add_data(guides learn/guides)
 irg_add_data(course.txt learn/course.txt)
+irg_add_data(shaders.check learn/shaders.check)
 irg_add_data(editor.cmake learn/editor.cmake)
 irg_add_data(blanks learn/blanks)
 irg_add_data(export learn/export)
@@ -20,5 +21,10 @@ else()
   irg_add_program(irg_learn SOURCES main.cpp quiz.cpp LINK learn_core irg::questions)
 endif()
 add_dependencies(irg_learn check_references)
+foreach(companion lab09_effects lab09_studio lab09_outpost) # `run shaders` starts them
+  if(TARGET ${companion} AND NOT EMSCRIPTEN)
+    add_dependencies(irg_learn ${companion})
+  endif()
+endforeach()
 
 include(Kit.cmake)

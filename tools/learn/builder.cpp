@@ -98,7 +98,9 @@ Builder::Builder(const Folder& folder, const Week& week)
 }
 
 void Builder::add(const std::string& file, const Task* task) {
-    if (file.ends_with(".cpp") && std::ranges::count(units_, file, &Unit::file) == 0) {
+    if (task != nullptr && task->isShader()) {
+        shaders_[file] = folder_.read(week_, file);
+    } else if (file.ends_with(".cpp") && std::ranges::count(units_, file, &Unit::file) == 0) {
         const std::string text = folder_.read(week_, file);
         units_.push_back({file, task, text, text});
     }
@@ -106,7 +108,8 @@ void Builder::add(const std::string& file, const Task* task) {
 
 std::string Builder::workOn(const Task& task) const {
     return learn::workOn(task, [&](const std::string& file) {
-        return std::ranges::find(units_, file, &Unit::file)->original;
+        return task.isShader() ? shaders_.at(file)
+                               : std::ranges::find(units_, file, &Unit::file)->original;
     });
 }
 

@@ -58,6 +58,7 @@ private:
     const Week& week_;
     Compiler compiler_;
     std::list<Unit> units_;
+    std::map<std::string, std::string> shaders_;  ///< the text of each GLSL file
 };
 
 }  // namespace learn

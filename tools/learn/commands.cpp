@@ -40,7 +40,7 @@ std::string placeOf(const Folder& folder, const Week& week, const Task& task) {
 
 void printStatement(std::string_view lead, const Folder& folder, const Week& week,
                     const Task& task) {
-    say(fmt::format("{}: {} (section {} of the manual), in {}", lead, task.name, task.section,
+    say(fmt::format("{}: {} ({}), in {}", lead, task.name, task.cited(),
                     placeOf(folder, week, task)));
     say(task.statement, "    ");
 }
@@ -61,9 +61,7 @@ void mentionNewTasks(const Folder& folder, Choice choice) {
     if (std::ranges::any_of(course(), [&](const Week& week) {
             return isChosen(choice, week) && folder.tasksOf(week).size() < week.tasks.size();
         })) {
-        say("There are new tasks: each week's whole program. `irg_learn init .` in your folder "
-            "adds their files.",
-            "", stderr);
+        say("There are new tasks. `irg_learn init .` in your folder adds their files.", "", stderr);
     }
 }
 
@@ -115,6 +113,31 @@ std::map<const Week*, std::string> statesOf(const Folder& folder) {
                         file_size(file, gone));
     }
     return states;
+}
+
+/// One of the renderer's programs on the student's shaders. The first argument may choose it.
+Command commandForShaders(const Folder& folder, Choice choice, irg::Arguments arguments) {
+    std::string name = choice.task != nullptr && !choice.task->argument.empty()
+                           ? choice.task->argument
+                           : "effects";
+    if (!arguments.empty() && !arguments.front().starts_with('-')) {
+        name = arguments.front();
+        arguments.erase(arguments.begin());
+    }
+    if (name != "effects" && name != "studio" && name != "outpost") {
+        throw irg::UsageError(irg::inQuotes(name) + " is not effects, studio or outpost");
+    }
+    if (folder.tasksOf(*choice.week).empty()) {
+        throw std::runtime_error(
+            "this week is new. `irg_learn init .` in your folder adds its files");
+    }
+    std::filesystem::path program = irg::thisProgram();
+    program.replace_filename("lab09_" + name + program.extension().string());
+    if (!std::filesystem::exists(program)) {
+        throw std::runtime_error("this copy of IRG Labs was built without lab09_" + name);
+    }
+    return Command{program.string(), "--shaders", (folder.root() / choice.week->lab).string()} +
+           arguments;
 }
 
 }  // namespace
@@ -258,6 +281,9 @@ void watch(const Folder& folder, Choice choice) {
 }
 
 void run(const Folder& folder, Choice choice, const irg::Arguments& arguments) {
+    if (choice.week->isOnShaders() && (choice.task == nullptr || choice.task->isShader())) {
+        irg::handOverTo(commandForShaders(folder, choice, arguments));
+    }
     const Command command = commandFor(folder, choice);
     irg::setEnvironment(protocol::heirVariable, irg::thisProgram().string().c_str());
     irg::handOverTo(command + arguments);

@@ -56,6 +56,10 @@ std::vector<Week> readCourse() {
         } else if (keyword == "exam") {
             task.exam = irg::takeWord(rest);
             task.only = wordsOf(rest);
+        } else if (keyword == "prepare") {
+            task.preparation = irg::trim(rest);
+        } else if (keyword == "argument") {
+            task.argument = irg::trim(rest);
         } else if (keyword == "hint") {
             task.hints.emplace_back(irg::trim(rest));
         } else {
@@ -67,6 +71,11 @@ std::vector<Week> readCourse() {
 }
 
 }  // namespace
+
+std::string Task::cited() const {
+    return fmt::format("section {} of the {}", section,
+                       choose(name).week->isOnShaders() ? "guide" : "manual");
+}
 
 std::vector<std::string> Task::files() const {
     std::vector<std::string> all = moreFiles;

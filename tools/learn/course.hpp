@@ -8,7 +8,7 @@ namespace learn {
 
 struct Task {
     std::string name;
-    std::string section;                 ///< of the manual
+    std::string section;                 ///< of the manual, or of a guide: see cited()
     std::string source;                  ///< our file, from the project's top folder
     std::string file;                    ///< the student's, from the top of the student's folder
     std::vector<std::string> moreFiles;  ///< of a program, which has all its files to itself
@@ -18,7 +18,13 @@ struct Task {
     std::vector<std::string> hints;
     std::string exam;               ///< the file of irg_check that judges it, if it has a main()
     std::vector<std::string> only;  ///< some of the checks in that file; all of them if empty
+    std::string preparation;        ///< events for our lab, before those of each check
+    std::string argument;           ///< for `run`, to see the task's effect
 
+    /// Its file is GLSL, which the checks and the renderer read while they run.
+    [[nodiscard]] bool isShader() const { return file.ends_with(".glsl"); }
+    /// "section 3.1 of the manual"
+    [[nodiscard]] std::string cited() const;
     /// Its file has a main() of the student's.
     [[nodiscard]] bool isProgram() const { return !exam.empty(); }
     [[nodiscard]] std::vector<std::string> files() const;
@@ -31,6 +37,8 @@ struct Week {
 
     /// Lab 2 is one GLUT file, and has no task that is not part of that program.
     [[nodiscard]] bool isPlainGlut() const { return tasks.front().isProgram(); }
+    /// It has no lab, and no chapter in the manual.
+    [[nodiscard]] bool isOnShaders() const { return tasks.front().isShader(); }
     /// The first task of each file that begins a task.
     [[nodiscard]] std::vector<const Task*> files() const;
     /// The first task of each function in a file, with the function's name.

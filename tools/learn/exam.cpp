@@ -34,8 +34,12 @@ struct Mishap {
 
 /// irg_check allows for all that the manual leaves open. A task's statement leaves nothing open.
 check::Lab examOf(const Task& task) {
-    const fs::path file = irg::dataPath("checks") / (task.exam + ".check");
-    check::Lab lab = check::readChecks(irg::TextFile::read(file), file.parent_path());
+    const fs::path file = irg::dataPath(
+        task.exam.ends_with(".check") ? "learn/" + task.exam : "checks/" + task.exam + ".check");
+    check::Lab lab = check::readChecks(irg::TextFile::read(file), irg::dataPath("checks"));
+    if (!task.preparation.empty()) {
+        lab.command.insert(lab.command.end(), {"--do", task.preparation});
+    }
     lab.allowances.resize(1);
     std::erase_if(lab.checks, [&](const check::Check& check) {
         return !task.only.empty() && std::ranges::count(task.only, check.name) == 0;

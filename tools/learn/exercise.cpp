@@ -44,9 +44,14 @@ std::string contractOf(const Task& task, const std::string& function) {
 }
 
 std::string commentFor(const Task& task, bool isItsStart) {
-    return isItsStart ? fmt::format("// TASK {} (section {} of the manual)\n{}", task.name,
-                                    task.section, wrapped(task.statement, "// "))
+    return isItsStart ? fmt::format("// TASK {} ({})\n{}", task.name, task.cited(),
+                                    wrapped(task.statement, "// "))
                       : fmt::format("// Part of the task {}.\n", task.name);
+}
+
+/// For a body with no spaces.
+bool isBlankShader(std::string_view code) {
+    return code.starts_with("{returnunwritten(") || code.starts_with("{unwritten(");
 }
 
 std::string withLineEndsOf(std::string_view model, const std::string& text) {
@@ -88,6 +93,9 @@ std::string exerciseOf(const Week& week, const std::string& file) {
             if (task.file == file && std::ranges::count(task.functions, function) > 0) {
                 comment += commentFor(task, function == task.functions.front());
             }
+        }
+        if (first->isShader()) {  // its file has the contract
+            return comment + "\n" + text;
         }
         text.insert(ours(text, function).signature, comment + contractOf(*first, function));
     }
@@ -141,7 +149,8 @@ std::string workOn(const Task& task, const std::function<std::string(const std::
         for (const Definition& copy : definitionsOf(text, function)) {  // an #if may choose one
             if (essenceOf(copy.headIn(text)) == essenceOf(found->headIn(text))) {
                 const std::string code = essenceOf(copy.bodyIn(text));
-                isBegun = isBegun || (isOwn && code != "{}" && code != "{irg::unwritten();}");
+                isBegun = isBegun || (isOwn && code != "{}" && code != "{irg::unwritten();}" &&
+                                      !isBlankShader(code));
                 work += copy.bodyIn(text);
             }
         }

@@ -102,6 +102,12 @@ std::string exportTo(const fs::path& target, const Folder& folder, Choice choice
         const std::set<std::string> names = project.addProgram(*task);
         targets += targetFor(*task, names, project);
         programs += fmt::format("`build/{}`\n", programNameOf(*task));
+        if (week.isOnShaders()) {
+            targets += fmt::format(
+                "find_package(GLEW REQUIRED)\ntarget_link_libraries({} PRIVATE GLEW::GLEW)\n",
+                programNameOf(*task));
+            programs += "\nIt also needs GLEW: `libglew-dev` for apt, or `glew` for brew.\n";
+        }
         for (const Task& part : week.tasks) {
             if (names.contains(part.file) && !project.passes(week, part)) {
                 failing.push_back(part.name);

@@ -192,7 +192,7 @@ std::string Folder::keepCopy(const fs::path& file) const {
 std::vector<const Task*> Folder::tasksOf(const Week& week) const {
     std::vector<const Task*> tasks;
     for (const Task& task : week.tasks) {
-        if (!task.functions.empty() || fs::exists(root_ / task.file)) {
+        if ((!task.functions.empty() && !task.isShader()) || fs::exists(root_ / task.file)) {
             tasks.push_back(&task);
         }
     }
@@ -213,7 +213,8 @@ std::set<std::string> Folder::sourcesIn(const std::string& subfolder) const {
         if (file->path().filename().string().starts_with('.') || name == "headers" ||
             name == "kept" || fs::exists(file->path() / "CMakeCache.txt", gone)) {
             file.disable_recursion_pending();
-        } else if ((type == ".cpp" || type.starts_with(".h") || type.starts_with(".in")) &&
+        } else if ((type == ".cpp" || type == ".glsl" || type.starts_with(".h") ||
+                    type.starts_with(".in")) &&
                    file->is_regular_file(gone)) {
             names.insert(name);
         }

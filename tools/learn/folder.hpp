@@ -25,13 +25,15 @@ public:
 
     [[nodiscard]] const std::filesystem::path& root() const { return root_; }
 
-    /// A folder of an earlier release has no whole programs until init() has added their files.
+    /// A folder of an earlier release has no whole programs and no shaders until init() has added
+    /// their files.
     [[nodiscard]] std::vector<const Task*> tasksOf(const Week& week) const;
 
     /// The student's file of that name, or the blank one if it is missing.
     [[nodiscard]] std::string read(const Week& week, const std::string& file) const;
 
-    /// The C++ files in a subfolder, or in the whole folder. Ours and an editor's are left out.
+    /// The C++ and GLSL files in a subfolder, or in the whole folder. Ours and an editor's are left
+    /// out.
     [[nodiscard]] std::set<std::string> sourcesIn(const std::string& subfolder = "") const;
 
     /// Makes the task blank. Returns the names of copies of its files as they were.

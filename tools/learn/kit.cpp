@@ -73,7 +73,7 @@ Kit::Kit(const fs::path& root) {
 
 Command Kit::librariesOf(const Week& week, Host host) const {
     Command whole{"guard"};
-    if (host != Host::OurLab && !week.isPlainGlut()) {
+    if (host != Host::OurLab && !week.isPlainGlut() && !week.isOnShaders()) {
         whole.push_back(week.lab + "_blanks");
     }
     const bool isOurs = host != Host::RealGlut && host != Host::ScriptedGlut;
@@ -84,6 +84,9 @@ Command Kit::librariesOf(const Week& week, Host host) const {
     }
     whole.emplace_back("course");
     Command libraries{"-Wl,--allow-multiple-definition", "-Wl,--whole-archive"};
+    if (host == Host::ScriptedGlut) {
+        libraries.emplace_back("-Wl,--wrap=glewInit");
+    }
     for (const std::string& name : whole) {
         libraries.push_back(kitFile("lib" + name + ".a"));
     }
@@ -105,7 +108,7 @@ std::string Kit::asCMake() const {
         for (const Task* task : week.files()) {
             text += fmt::format("set_week_headers({} {})\n", headerFolderOf(*task),
                                 fmt::join(task->files(), " "));
-            lessons = lessons + (task->isProgram() ? Command() : task->files());
+            lessons = lessons + (task->isProgram() || task->isShader() ? Command() : task->files());
         }
         for (const Task* task : week.files()) {
             if (task->isProgram()) {
@@ -113,7 +116,7 @@ std::string Kit::asCMake() const {
                     task->files() + lessons);
             }
         }
-        if (!week.isPlainGlut()) {
+        if (!week.isPlainGlut() && !week.isOnShaders()) {
             add(week.lab, Host::Lab, lessons);
             add("check_" + week.lab.substr(0, 5), Host::Checks, lessons);
         }

@@ -28,6 +28,8 @@ constexpr const char* details = R"(Commands:
   check [LAB or TASK]   build and check
   watch [LAB]           check at every save, and show one failing task
   run LAB [ARGS]        the lab's program on your code; F3 compares it with ours
+  run shaders [studio|outpost] [ARGS]
+                        the effects lab, or one of these, on your shaders
   run program-N [ARGS]  your own program of that week
   hint TASK             one more hint each time, up to three
   solution TASK         print our code
@@ -35,8 +37,9 @@ constexpr const char* details = R"(Commands:
   export LAB DIR        write your program as a CMake project to hand in
   quiz LAB              ask the oral questions, and the missed ones again
 
-A LAB is 3, lab03 or lab03_lines. All commands but init, solution and quiz work
-inside your folder. Exit status: 0 if all pass, 1 if not, 2 for bad usage.
+A LAB is 3, lab03 or lab03_lines; week 12 is shaders. All commands but init,
+solution and quiz work inside your folder. Exit status: 0 if all pass, 1 if
+not, 2 for bad usage.
 )";
 
 Folder here() {

@@ -93,7 +93,7 @@ std::set<std::string> Project::addProgram(const Task& task) {
     taken_.clear();
     defined_.clear();
     for (const Task& part : week_.tasks) {
-        if (folderOf(part.file) != folderOf(task.file)) {
+        if (part.isShader() || folderOf(part.file) != folderOf(task.file)) {
             continue;  // it is for another of the week's programs
         }
         if (const std::string error = builder.errorOf(part); !error.empty()) {

@@ -1,5 +1,6 @@
 #include "batch.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <string>
@@ -116,16 +117,24 @@ void useProgram(GLuint program) {
     glUseProgram(program);
 }
 
-/// Our shaders come in one piece, and are valid in both dialects but for their first line.
-void shaderSource(GLuint shader, GLsizei /*count*/, const char* const* texts,
-                  const GLint* /*lengths*/) {
-    const std::string_view text = *texts;
-    const std::array parts{
-        "#version 300 es\n"
-        "precision highp float; precision highp int;\n"
-        "precision highp sampler2DShadow; precision highp samplerCubeShadow;",
-        *texts + text.find('\n')};
-    glShaderSource(shader, parts.size(), parts.data(), nullptr);
+/// Only the line with the version is changed, so the rest must be valid in both dialects.
+void shaderSource(GLuint shader, GLsizei count, const char* const* texts, const GLint* lengths) {
+    std::string text;
+    for (GLsizei i = 0; i < count; ++i) {
+        text += lengths != nullptr && lengths[i] >= 0 ? std::string_view(texts[i], lengths[i])
+                                                      : texts[i];
+    }
+    if (const std::size_t version = text.find("#version"); version != std::string::npos) {
+        const auto line = 2 + std::ranges::count(text.substr(0, version), '\n');
+        text.replace(0, text.find('\n', version),
+                     "#version 300 es\n"
+                     "precision highp float; precision highp int;\n"
+                     "precision highp sampler2DShadow; precision highp samplerCubeShadow;\n"
+                     "#line " +
+                         std::to_string(line));
+    }
+    const char* const whole = text.c_str();
+    glShaderSource(shader, 1, &whole, nullptr);
 }
 
 }  // namespace irg::web

@@ -103,7 +103,7 @@ export async function takeFolder(given, work, teacher) {
   const readsAs = (/** @type {Uint8Array} */ one, /** @type {Uint8Array | undefined} */ other) =>
     areSame(one, other) || (other !== undefined && textOf(one) === textOf(other));
   // The guides and the launcher are the release's. The files of the tasks, and all added files, are the student's.
-  const isStudents = (/** @type {string} */ name) => isWork(name) && (name.endsWith('.cpp') || !work.original.has(name));
+  const isStudents = (/** @type {string} */ name) => isWork(name) && (/\.(cpp|glsl)$/.test(name) || !work.original.has(name));
   const isInTheWay = (/** @type {string} */ name) => [...work.folder.keys(), 'headers/', '.irg/passed/', '.irg/hints/', '.irg/lock', 'pictures/']
     .some((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
   const news = [...files].filter(([name, bytes]) =>

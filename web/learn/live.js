@@ -10,18 +10,39 @@ import { showKeys } from '../site/keys.js';
 import { Picture } from '../site/picture.js';
 import { Run } from '../site/run.js';
 
-/** @typedef {{task: string, lab: string, isOwn: boolean, isConsole: boolean}} Choice */
+/** @typedef {{task: string, lab: string, isOwn: boolean, isConsole: boolean, shaders?: Files}} Choice */
+/** @typedef {[string, Uint8Array][]} Files */
 
 const mostPrinted = 5e6; // characters
+
+const fileOf = (/** @type {Files[0]} */ [path, bytes]) => ({ url: path, path, size: bytes.length, bytes });
+const atHome = (/** @type {Files} */ files) => /** @type {Files} */ (files.map(([name, bytes]) => [`/home/${name}`, bytes]));
+
+/**
+ * One of the site's own programs, on the student's shaders. Nothing is compiled.
+ * @param {string[]} given the first may choose the program
+ * @param {Files} shaders
+ */
+async function companionFor(given, shaders) {
+  const names = ['effects', 'studio', 'outpost'];
+  const [name, ...words] = /^[^-]/.test(given[0] ?? '') ? given : [names[0], ...given];
+  if (!names.includes(name)) throw new Error(`'${name}' is not effects, studio or outpost.`);
+  const response = await fetch(`lab09_${name}.html`).catch(() => undefined);
+  if (!response?.ok) throw new Error(`lab09_${name} could not be downloaded. Check your connection.`);
+  const page = JSON.parse(new DOMParser().parseFromString(await response.text(), 'text/html').getElementById('page')?.textContent ?? '');
+  page.files.push(...atHome(shaders).map(fileOf));
+  return { page, program: '', words: ['--shaders', 'shaders', '--size', '960x540', ...words], examples: names };
+}
 
 export class Live {
   /** @type {Run | undefined} */
   #run;
-  /** @type {{page: import('../site/run.js').Page, program: string, words: string[], key: string} | undefined} */
+  /** @type {{page: import('../site/run.js').Page, program: string, key: string} | undefined} */
   #built;
   /** @type {import('../site/address.js').Address | undefined} where the last run has come to */
   #address;
   #turn = 0;
+  #followsShaders = false;
   #send = (/** @type {object} */ message) => this.#run?.send(message);
   #picture = new Picture({ isAboutPixels: true }, this.#send);
   #input = new Input(this.#picture, byId('marker'), this.#send);
@@ -39,6 +60,16 @@ export class Live {
       if (this.#address) this.#start({ ...this.#address, lines: [...this.#address.lines, byId('line').value] });
       byId('line').value = '';
     };
+  }
+
+  /**
+   * Returns whether an open window has taken them. It then needs no new start.
+   * @param {Files} shaders
+   */
+  takeShaders(shaders) {
+    if (!this.#followsShaders || !this.#run?.isOpen) return false;
+    this.#send({ type: 'write', files: atHome(shaders) });
+    return true;
   }
 
   /** A program that never ends must not slow the compiler down. Its last picture stays. */
@@ -69,15 +100,18 @@ export class Live {
    * @param {Choice} choice
    * @param {boolean} goesOn with the clicks, keys and lines of the last run
    */
-  async build({ task, lab, isOwn, isConsole }, goesOn) {
+  async build(choice, goesOn) {
+    const { lab, isOwn, isConsole, shaders } = choice;
     this.pause();
     const turn = this.#turn;
     this.isWanted = true;
-    byId('compare').hidden = isOwn || isConsole;
+    byId('compare').hidden = isOwn || isConsole || Boolean(shaders);
     byId('run').classList.toggle('console', isConsole);
     byId('picture').ariaBusy = 'true';
     byId('modes').textContent = 'Building...';
-    const answer = await this.#teacher.ask({ command: 'build', task, isOwn }).catch((error) => ({ error }));
+    const given = splitWords(byId('arguments').value);
+    /** @type {any} */
+    const answer = await (shaders ? companionFor(given, shaders) : this.#compile(choice, given)).catch((error) => ({ error }));
     if (turn !== this.#turn) return;
     byId('modes').textContent = '';
     if (answer.error) {
@@ -85,17 +119,26 @@ export class Live {
       byId('failure').textContent = `${answer.error.said ?? ''}${answer.error.message}`;
       return;
     }
-    const { run: { code, ours, shipped, examples }, words: [program, ...words] } = answer;
-    const homed = isOwn ? examples.map((/** @type {[string, Uint8Array]} */ [name, bytes]) => [`/home/${name}`, bytes]) : [];
-    const fileOf = (/** @type {[string, Uint8Array]} */ [path, bytes]) => ({ url: path, path, size: bytes.length, bytes });
-    const page = { name: lab, isConsole, worker: 'learn-run.js', fetchesFirst: [], code: fileOf(['', code]), files: [...ours, ...shipped, ...homed].map(fileOf) };
+    const { page, program, words, examples } = answer;
     const key = `${lab} ${isOwn} ${byId('arguments').value}`;
     const last = goesOn && key === this.#built?.key ? this.#address : undefined;
-    this.#built = { page, program, words, key };
-    byId('examples').replaceChildren(...examples.map((/** @type {[string]} */ [value]) => element('option', { value })));
+    this.#built = { page, program, key };
+    this.#followsShaders = Boolean(shaders);
+    byId('examples').replaceChildren(...examples.map((/** @type {string} */ value) => element('option', { value })));
     byId('keys').replaceChildren();
     this.#input.describe({ keys: [], hasPanels: isOwn, looksAround: false });
-    this.#start(addressOf([...splitWords(byId('arguments').value), ...words], { steps: last?.steps ?? [], lines: last?.lines ?? [] }), isOwn);
+    this.#start(addressOf(words, { steps: last?.steps ?? [], lines: last?.lines ?? [] }), isOwn);
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {string[]} given
+   */
+  async #compile({ task, lab, isOwn, isConsole }, given) {
+    const { run: { code, ours, shipped, examples }, words: [program, ...words] } = await this.#teacher.ask({ command: 'build', task, isOwn });
+    const files = [...ours, ...shipped, ...atHome(isOwn ? examples : [])].map(fileOf);
+    const page = { name: lab, isConsole, worker: 'learn-run.js', fetchesFirst: [], code: fileOf(['', code]), files };
+    return { page, program, words: [...given, ...words], examples: examples.map((/** @type {[string]} */ [name]) => name) };
   }
 
   /** @param {import('../site/address.js').Address} address */
@@ -140,6 +183,7 @@ export class Live {
         byId('typing').hidden = true;
         byId('failure').textContent = told?.message ?? cause ?? `The program has ended${status === 0 ? '' : `, with the status ${status}`}.`;
       },
+      pointer: ({ isHeld }) => input.hold(isHeld),
       download: ({ name, bytes }) => download(name, bytes),
     };
     run.start(new Map(), [], (message) => messages[message.type]?.(message));

@@ -83,7 +83,7 @@ function showFile(file, line) {
 }
 
 function listOtherFiles() {
-  const all = [...work.folder.keys()].filter((name) => /\.(cpp|h\w*|in[lc])$/.test(name)).sort();
+  const all = [...work.folder.keys()].filter((name) => /\.(cpp|glsl|h\w*|in[lc])$/.test(name)).sort();
   const groups = { 'Yours': `${task?.week.lab}/`, 'This week\'s headers': `headers/${task?.week.lab}/`, 'The library\'s headers': 'headers/common/', 'Kept copies': 'kept/' };
   byId('others').replaceChildren(element('option', { value: '' }, 'Other files'), ...Object.entries(groups).flatMap(([label, start]) => {
     const names = all.filter((name) => name.startsWith(start));
@@ -115,9 +115,9 @@ function showTask(shown) {
   }
   if (old?.name !== name) byId('solution').hidden = true;
   document.title = `${name} | IRG Labs`;
-  byId('title').textContent = `Week ${parseInt(week.lab.slice(3))}: ${week.title}`;
+  byId('title').textContent = `Week ${week.number}: ${week.title}`;
   byId('steps').replaceChildren(...week.tasks.map((each) => taskLink(each, each.name === name)));
-  byId('name').replaceChildren(name, element('small', {}, ` section ${task.section} of the manual`));
+  byId('name').replaceChildren(name, element('small', {}, ` ${task.cited}`));
   byId('statement').textContent = task.statement;
   byId('hints').replaceChildren(...hints.map((hint) => element('li', {}, hint)));
   Object.assign(byId('hint'), { disabled: hints.length === task.hintCount, textContent: `Hint (${task.hintCount - hints.length} left)` });
@@ -130,7 +130,7 @@ async function check(edit = {}) {
   due = edit;
   if (isChecking) return;
   isChecking = true;
-  live.pause();
+  if (!live.takeShaders(shaders())) live.pause();
   byId('verdict').ariaBusy = 'true';
   while (due && task) {
     const [{ name }, where] = [task, due];
@@ -142,19 +142,21 @@ async function check(edit = {}) {
     showTask(verdict.task);
     editor.mark(verdict.marks);
     showVerdict(verdict, (file) => work.bytesOf(file) !== undefined || inputs.has(file), showFile);
-    if (live.isWanted && !byId('run').hidden) live.build(programOf(verdict.task, isOwnRunning), true);
+    if (live.isWanted && !live.takeShaders(shaders()) && !byId('run').hidden) live.build(programOf(verdict.task, isOwnRunning), true);
   }
   isChecking = false;
 }
 
 let isOwnRunning = false;
 
+const shaders = () => [...work.folder].filter(([name]) => /^shaders\/[^/]*\.glsl$/.test(name));
+
 /**
  * @param {import('./views.js').Task} chosen
  * @param {boolean} isOwn
  */
 const programOf = ({ name, week: { lab } }, isOwn) =>
-  ({ task: name, lab, isOwn: isOwn || lab.startsWith('lab02'), isConsole: /^lab0[15]/.test(lab) });
+  ({ task: name, lab, isOwn: isOwn || lab.startsWith('lab02'), isConsole: /^lab0[15]/.test(lab), shaders: lab === 'shaders' && !isOwn ? shaders() : undefined });
 
 /**
  * @param {string} words
@@ -192,6 +194,7 @@ async function change(command) {
   showTask(answer.task);
   if (command !== 'reset') return;
   say(answer.said);
+  live.takeShaders(shaders());
   editor.mark([]);
   showFile(answer.task.files[0], answer.task.line);
   showVerdict(undefined);

@@ -34,7 +34,10 @@ json describe(const Week& week) {
         const auto progress = static_cast<std::size_t>(folder().progressOf(week, task));
         tasks.push_back({{"name", task.name}, {"progress", names.at(progress)}});
     }
-    return {{"lab", week.lab}, {"title", week.title}, {"tasks", tasks}};
+    return {{"lab", week.lab},
+            {"number", &week - course().data() + 1},
+            {"title", week.title},
+            {"tasks", tasks}};
 }
 
 json listWeeks() {
@@ -51,14 +54,14 @@ std::string argumentFor(const Task& task) {
     const std::filesystem::path part = std::filesystem::path(task.file).parent_path();
     return task.isProgram()         ? exampleArgumentOf(task)
            : part.has_parent_path() ? part.filename().string()
-                                    : "";
+                                    : task.argument;
 }
 
 json describe(const Week& week, const Task& task) {
     const std::size_t seen = std::min(hintsSeen(folder(), task), task.hints.size());
     return {{"name", task.name},
             {"week", describe(week)},
-            {"section", task.section},
+            {"cited", task.cited()},
             {"statement", task.statement},
             {"files", task.files()},
             {"line", lineOf(folder(), week, task)},

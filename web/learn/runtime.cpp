@@ -7,6 +7,26 @@
 #include <cassert>
 #include <cstdlib>
 #include <ctime>
+#include <tuple>
+
+[[gnu::used]] static const std::tuple forShaders{glBindAttribLocation,
+                                                 glBufferSubData,
+                                                 glDeleteBuffers,
+                                                 glDeleteProgram,
+                                                 glDeleteVertexArrays,
+                                                 glDetachShader,
+                                                 glDisableVertexAttribArray,
+                                                 glDrawElements,
+                                                 glGetAttribLocation,
+                                                 glGetProgramInfoLog,
+                                                 glUniform1fv,
+                                                 glUniform1i,
+                                                 glUniform2f,
+                                                 glUniform2fv,
+                                                 glUniform3f,
+                                                 glUniform4f,
+                                                 glUniformMatrix3fv,
+                                                 glValidateProgram};
 
 [[gnu::used]] static void callOthers() {
     glFlush();

@@ -5,11 +5,11 @@ import { byId, element } from '../site/elements.js';
 
 /**
  * @typedef {{name: string, progress: 'blank' | 'begun' | 'done'}} Step
- * @typedef {{lab: string, title: string, tasks: Step[]}} Week
+ * @typedef {{lab: string, number: number, title: string, tasks: Step[]}} Week
  * @typedef {object} Task as requests.cpp describes it
  * @property {string} name
  * @property {Week} week
- * @property {string} section
+ * @property {string} cited
  * @property {string} statement
  * @property {string[]} files
  * @property {number} line
@@ -32,9 +32,9 @@ export const taskLink = ({ name, progress }, isOpen = false) => element('li', { 
   element('a', { href: `?task=${name}`, ariaCurrent: isOpen ? 'page' : null, ariaLabel: `${name}, ${progress}` }, name));
 
 /** @param {Week} week */
-export function weekCard({ lab, title, tasks }) {
+export function weekCard({ number, title, tasks }) {
   const value = tasks.filter(({ progress }) => progress === 'done').length;
-  return element('li', {}, element('h2', {}, `${parseInt(lab.slice(3))}. ${title}`),
+  return element('li', {}, element('h2', {}, `${number}. ${title}`),
     element('p', { className: 'row faint' }, element('progress', { value, max: tasks.length, ariaHidden: 'true' }), `${value} of ${tasks.length}`),
     element('ol', { className: 'steps' }, ...tasks.map((step) => taskLink(step))));
 }
@@ -47,7 +47,7 @@ export function weekCard({ lab, title, tasks }) {
 export function showGuide(lab, actions) {
   byId('guide').replaceChildren(byId(lab).content.cloneNode(true));
   for (const code of byId('guide').querySelectorAll('code')) {
-    const [, command, words] = /^\.\/irg_learn\s+(run|export)\s+\d+\s*(.*)/s.exec(code.textContent) ?? [];
+    const [, command, words] = /^\.\/irg_learn\s+(run|export)\s+(?:\d+|shaders)\s*(.*)/s.exec(code.textContent) ?? [];
     if (command === 'run') code.replaceWith(element('button', { onclick: () => actions.run(words) }, `▶ the lab${words && ` with ${words}`}`));
     if (command === 'export') code.replaceWith(element('button', { onclick: actions.export }, 'Export the week'));
   }

@@ -199,6 +199,7 @@ const handlers = {
   start,
   edit,
   echo: send,
+  write: ({ files }) => files.forEach(([path, bytes]) => program.FS.writeFile(path, bytes)),
   // Only what the user's own key or click saves is a download, never what a link's events save.
   // So those that are due go first, and then the clock stands still.
   gesture: ({ event }) => glut.withClockStopped(async () => {

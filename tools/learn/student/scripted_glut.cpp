@@ -167,6 +167,16 @@ void play(const Shot& shot) {
 
 // NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
 
+#ifndef __EMSCRIPTEN__
+extern "C" GLenum __real_glewInit();  // NOLINT(bugprone-reserved-identifier)
+
+/// With no window GLEW reports an error, though it has found OpenGL's functions.
+extern "C" GLenum __wrap_glewInit() {  // NOLINT(bugprone-reserved-identifier)
+    __real_glewInit();
+    return GLEW_OK;
+}
+#endif
+
 void glutMainLoop() {
     require(window.display != nullptr, "glutDisplayFunc must come before glutMainLoop.");
     play(Resize{window.wantedSize});
@@ -230,6 +240,9 @@ void glutPassiveMotionFunc(void (*f)(int, int)) { openWindow().move = f; }
 void glutTimerFunc(unsigned, void (*f)(int), int value) { window.timers.emplace_back(f, value); }
 
 // These change nothing that a check looks at.
+void glutInitContextVersion(int, int) {}
+void glutInitContextProfile(int) {}
+void glutInitContextFlags(int) {}
 void glutInitWindowPosition(int, int) {}
 void glutPositionWindow(int, int) {}
 void glutSetWindow(int) {}

@@ -15,12 +15,18 @@ enum {
     GLUT_ACTION_ON_WINDOW_CLOSE = 505,
     GLUT_WINDOW_BORDER_WIDTH = 506,
     GLUT_WINDOW_HEADER_HEIGHT = 507,
+    GLUT_CORE_PROFILE = 1,
+    GLUT_COMPATIBILITY_PROFILE = 2,
+    GLUT_FORWARD_COMPATIBLE = 2,
     GLUT_ACTION_EXIT = 0,
     GLUT_ACTION_GLUTMAINLOOP_RETURNS = 1,
     GLUT_ACTION_CONTINUE_EXECUTION = 2,
 };
 
 IRG_IN_WORKER(glutInit, void, int*, char**);
+IRG_IN_WORKER(glutInitContextFlags, void, int);
+IRG_IN_WORKER(glutInitContextProfile, void, int);
+IRG_IN_WORKER(glutInitContextVersion, void, int, int);
 IRG_IN_WORKER(glutInitDisplayMode, void, unsigned);
 IRG_IN_WORKER(glutInitErrorFunc, void, void (*)(const char*, va_list));
 IRG_IN_WORKER(glutInitWindowPosition, void, int, int);

@@ -3,8 +3,11 @@
 
 #include <GL/glu.h>
 
+#define GLEW_OK 0
 #define GLEW_VERSION_1_1 GL_TRUE
 #define GLEW_VERSION_3_3 GL_TRUE
+
+inline GLboolean glewExperimental;
 
 inline GLenum glewInit() {
     return 0;
