@@ -21,10 +21,8 @@ public:
         program.options.push_back(antialiasingOption(antialiasing_));
         program.options.push_back({"--shaders", "DIR",
                                    "use the GLSL lessons in this folder, and follow each save",
-                                   [this, &program](Values values) {
-                                       lessons_ = OwnLessons(values[0]);
-                                       program.poll = [this] { return lessons_.poll(); };
-                                   }});
+                                   [this](Values values) { lessons_ = OwnLessons(values[0]); }});
+        program.poll = [this] { return lessons_.poll(); };
         program.annotations = [this, own = program.annotations] {
             Annotations annotations = own ? own() : Annotations{};
             if (const std::string report = lessons_.report(); !report.empty()) {

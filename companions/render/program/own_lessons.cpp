@@ -36,6 +36,9 @@ OwnLessons::OwnLessons(std::filesystem::path folder) : folder_(std::move(folder)
 }
 
 bool OwnLessons::poll() {
+    if (folder_.empty()) {
+        return false;
+    }
     bool hasChanged = false;
     for (const auto& ours : std::filesystem::directory_iterator(dataPath("shaders/lessons"))) {
         const std::string name = ours.path().filename().string();
