@@ -79,7 +79,7 @@ function kitOf(build) {
     ...filesOf(`${build}/lib/irg-labs`, 'lib/irg-labs'),
     ...filesOf('tools/learn/student/prelude.hpp', 'lib/irg-labs/prelude.hpp'),
     'lib/irg-labs/imports.txt': Buffer.from(imports.join('\n')),
-    'lib/irg-labs/exports.txt': Buffer.from([...exports, 'main'].map((name) => `--export-if-defined=${name}`).join('\n')),
+    'lib/irg-labs/exports.txt': Buffer.from([...exports, 'main', '__funcs_on_exit'].map((name) => `--export-if-defined=${name}`).join('\n')),
   };
   // It would undo an option that asks for the checks of indexes.
   const config = 'sysroot/include/c++/v1/__config_site';
