@@ -24,6 +24,7 @@ void armLastWords(int seconds) {
     deadline = Clock::now() + std::chrono::seconds(2 * seconds);
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the other ports keep it
 void leaveLastWordsTo(std::vector<std::string> /*heir*/) {}
 
 void sayLastWords(const char* cause, const char* detail) {
