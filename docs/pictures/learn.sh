@@ -2,6 +2,8 @@
 ../../run web --build-only irg_learn
 ../../run install browser
 PYTHONPATH=../../tests/web /usr/bin/python3 -B - <<'END'
+import time
+
 from browser import Browser
 from learn_case import LearnCase
 
@@ -26,11 +28,10 @@ page.verdict()
 browser.press("Run")
 browser.button("f3")
 browser.wait_until_drawn()
-for end in ((600, 60), (600, 200), (540, 360), (200, 440), (60, 440)):
+for end in ((600, 60), (600, 200), (540, 360), (200, 440)):
     browser.click(40, 40)
     browser.click(*end)
-browser.type("k")
-browser.wait(lambda: "control on" in browser.text("#modes"))
+time.sleep(2)
 browser.wait_until_drawn()
 browser.run("document.activeElement.blur()")
 browser.driver.save_screenshot("learn.png")
