@@ -45,7 +45,8 @@ class Task(LearnCase):
                 result, report = self.verdict()
                 self.assertEqual(result, "failed")
                 self.assertIn(words, report)
-                self.assertEqual([line for line in set(self.marked_lines("error")) if code not in line], [])
+                place = "outcode(" if "recursion" in words else code  # the stack may run out as a call begins
+                self.assertEqual([line for line in self.marked_lines("error") if place not in line], [])
                 self.assertEqual(bool(self.marked_lines("error")), is_marked, report)
                 self.assertEqual(self.browser.run("return document.querySelector('#verdict :is(b, i)')"), None)
         self.write(body, "int a = 1; if (a = 2) return 0; return 1;")
