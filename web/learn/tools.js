@@ -105,7 +105,10 @@ export function toolsOn(llvm, FS) {
       const functions = [...table.matchAll(/^(\w+) .* F CODE\s+\w+ (?:\.hidden )?(.*)/gm)];
       const addresses = functions.map(([, address]) => (parseInt(address, 16) + 3).toString(16));
       const lines = functions.length > 0 ? run('addr2line', '-e', object, ...addresses).output.split('\n') : [];
-      const places = new Map(functions.map(([, , name], i) => [name, `\t${lines[i]}`]));
+      // In some objects addr2line finds no line. A function that is not inline is then taken to be the source file's.
+      const source = object.replace(/\.irg\/objects\/(.*)\/[^/]*$/, '$1:?');
+      const places = new Map(functions.map(([row, , name], i) =>
+        [name, `\t${lines[i].startsWith('??') && /^\w+ g/.test(row) ? source : lines[i]}`]));
       const output = outcome.output.replace(/^(\w+ \w )(.*)/gm, (_, start, name) =>
         start + (name === '__main_argc_argv' ? 'main' : name) + (places.get(name) ?? ''));
       return { ...outcome, output };
