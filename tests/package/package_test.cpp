@@ -58,9 +58,11 @@ TEST(Installed, EveryProgramRunsAfterAMoveAndHasAManPage) {
          fs::directory_iterator(fs::path(located({"lab01_math"})[0]).parent_path())) {
         const std::string name = built.path().filename();
         if (name.find("_plain") != std::string::npos) {  // not installed, and free of the shell
-            for (const char* library : {"libfmt", "libz", "GLEW", "ImGui", "pthread_create"}) {
+            for (const char* library : {"libfmt", "libz", "ImGui", "pthread_create"}) {
                 EXPECT_EQ(contentOf(built).find(library), std::string::npos) << name << library;
             }
+            // Only the week on shaders needs calls that are newer than OpenGL 1.1.
+            EXPECT_EQ(contentOf(built).find("GLEW") != std::string::npos, name == "shaders_plain");
             continue;
         }
         const fs::path program = tree / "bin" / name;
