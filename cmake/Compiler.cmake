@@ -14,6 +14,9 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 # Fields that a designated initialiser leaves out keep their defaults, which is what we want.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion
                     $<$<COMPILE_LANGUAGE:CXX>:-Wnon-virtual-dtor> -Wno-missing-field-initializers)
+# A fused multiply-add rounds differently, and a picture must not depend on the processor. At Highway's
+# target pragmas, GCC goes back to the precompiled headers' setting, so they need it too.
+add_compile_options(-ffp-contract=off)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   add_link_options(LINKER:--as-needed)
 elseif(WIN32)

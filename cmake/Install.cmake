@@ -12,7 +12,7 @@ install(DIRECTORY common/course/ ${folders} ${IRG_MOVED_HEADERS}/ DESTINATION ${
         FILES_MATCHING PATTERN "*.hpp"
         PATTERN console.hpp EXCLUDE PATTERN desktop.hpp EXCLUDE PATTERN window_scale.hpp EXCLUDE
         PATTERN call_stack.hpp EXCLUDE PATTERN pixel_density.hpp EXCLUDE PATTERN repaint.hpp EXCLUDE
-        PATTERN two_sided.hpp EXCLUDE) # internal
+        PATTERN kernels.hpp EXCLUDE PATTERN two_sided.hpp EXCLUDE) # internal
 
 install(EXPORT irg NAMESPACE irg:: FILE irgTargets.cmake DESTINATION ${config_folder})
 write_basic_package_version_file(cmake/irgConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

@@ -1,6 +1,3 @@
-# A fused multiply-add rounds differently, and a picture must not depend on the processor.
-add_compile_options(-ffp-contract=off)
-
 irg_add_model(lab11_plane LESSON SOURCES plane.cpp LINK course::image)
 irg_add_model(lab11_mandelbrot_model LESSON
   SOURCES mandelbrot/color_scheme.cpp mandelbrot/display.cpp mandelbrot/divergence.cpp
@@ -28,7 +25,6 @@ irg_add_model(lab11_mandelbrot
     mandelbrot/extras/engines.cpp mandelbrot/extras/explorer.cpp mandelbrot/extras/paint.cpp
     mandelbrot/extras/scene_options.cpp mandelbrot/extras/smooth_palette.cpp
   LINK lab11_mandelbrot_model irg::cli irg::painter irg::sketch)
-target_compile_options(lab11_mandelbrot INTERFACE -ffp-contract=off) # its headers compute too
 target_compile_definitions(lab11_mandelbrot PUBLIC IRG_HAS_MPFR=$<BOOL:${has_mpfr}>)
 if(has_mpfr)
   target_sources(lab11_mandelbrot PRIVATE mandelbrot/deep/real.cpp)
@@ -36,24 +32,7 @@ if(has_mpfr)
 else()
   target_sources(lab11_mandelbrot PRIVATE mandelbrot/deep/real_without_mpfr.cpp)
 endif()
-set_property(SOURCE mandelbrot/extras/engines.cpp
-  PROPERTY COMPILE_DEFINITIONS IRG_HAS_HIGHWAY=$<BOOL:${IRG_HAS_HIGHWAY}>)
-if(IRG_HAS_HIGHWAY)
-  set(kernels mandelbrot/fast/deep_kernel.cpp mandelbrot/fast/shallow_kernel.cpp)
-  target_sources(lab11_mandelbrot PRIVATE ${kernels})
-  # After a precompiled header, GCC forgets -ffp-contract=off at Highway's target pragmas.
-  set_source_files_properties(${kernels} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-  target_link_libraries(lab11_mandelbrot PUBLIC PkgConfig::hwy)
-  # Highway includes each kernel again, by its path from the top folder, for each instruction set.
-  target_include_directories(lab11_mandelbrot PRIVATE ${PROJECT_SOURCE_DIR})
-  # The kernels keep vectors in structs, which SVE's and RISC-V's cannot be. On ARM, GCC can make
-  # those structs only for the NEON that every processor has.
-  if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
-    target_compile_definitions(lab11_mandelbrot PRIVATE HWY_COMPILE_ONLY_STATIC)
-  endif()
-  target_compile_definitions(lab11_mandelbrot PRIVATE
-    "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
-endif()
+irg_add_kernels(lab11_mandelbrot mandelbrot/fast/deep_kernel.cpp mandelbrot/fast/shallow_kernel.cpp)
 
 irg_add_model(lab11_collection SOURCES reader/collection.cpp LINK irg::text)
 

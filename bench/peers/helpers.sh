@@ -18,7 +18,7 @@ build() {
 # seconds 'COMMAND': prints its median wall time, after one run to warm up. No shell is involved.
 # Each run comes after a pause, as it does for a user: memory that was freed a moment ago is quicker.
 seconds() {
-    hyperfine --shell=none --style=none --warmup 1 --runs "${RUNS:-5}" --prepare "sleep ${PAUSE:-4}" \
+    hyperfine --shell=none --style=none --warmup "${WARMUP:-1}" --runs "${RUNS:-5}" --prepare "sleep ${PAUSE:-4}" \
         --export-csv times.csv "$1" 2>errors.txt >/dev/null || { echo "failed: $1" | cat - errors.txt >&2; return 1; }
     awk -F, 'NR == 2 { print $(NF - 4) }' times.csv
 }
@@ -29,14 +29,24 @@ peak_bytes() {
     echo $(($(<peak.txt) * 1024))
 }
 
+median() {
+    sort -g | awk '{ values[NR] = $1 } END { print values[int((NR + 1) / 2)] }'
+}
+
 # compare JOB PEER TARGET 'OUR COMMAND' 'PEER COMMAND': prints one row of the table.
-# TARGET is how many times faster we mean to be, or - for none.
+# TARGET is how many times faster we mean to be, or - for none. The two commands take turns, so that
+# a change in the machine's speed affects both.
 compare() {
-    local ours theirs
-    ours=$(seconds "$4")
-    theirs=$(seconds "$5")
-    awk -v job="$1" -v peer="$2" -v target="$3" -v ours="$ours" -v theirs="$theirs" 'BEGIN {
-        ratio = theirs / ours
+    local ours theirs ratio
+    for _ in $(seq "${RUNS:-11}"); do
+        ours=$(RUNS=1 WARMUP=0 seconds "$4")
+        theirs=$(RUNS=1 WARMUP=0 seconds "$5")
+        echo "$ours $theirs"
+    done >pairs.txt
+    ours=$(cut -d ' ' -f 1 pairs.txt | median)
+    theirs=$(cut -d ' ' -f 2 pairs.txt | median)
+    ratio=$(awk '{ print $2 / $1 }' pairs.txt | median)
+    awk -v job="$1" -v peer="$2" -v target="$3" -v ours="$ours" -v theirs="$theirs" -v ratio="$ratio" 'BEGIN {
         verdict = target == "-" ? "" : target "x, " (ratio >= target ? "met" : "MISSED")
         printf "%-38s %-14s %7.3f s %7.3f s %7.1fx  %s\n", job, peer, ours, theirs, ratio, verdict
     }'

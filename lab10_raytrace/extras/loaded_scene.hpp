@@ -30,7 +30,7 @@ public:
         } else if constexpr (fast::hasHighway) {
             // Packing a large scene takes a while, so it is done here, off the event thread.
             std::call_once(isPacked_, [this] { packed_.emplace(scene_); });
-            fast::kernels().front().render(*packed_, view, canvas);
+            fast::render(*packed_, view, canvas);
         }
     }
 

@@ -1,8 +1,5 @@
 #include "hierarchy.hpp"
 
-#include <glm/common.hpp>
-#include <glm/geometric.hpp>
-
 #include <algorithm>
 #include <cmath>
 
@@ -83,12 +80,6 @@ double medianSide(std::span<const BoxedShape> shapes) {
 }
 
 }  // namespace
-
-Box Box::around(glm::dvec3 least, glm::dvec3 most) {
-    const glm::dvec3 reach = glm::max(-least, most);
-    const double margin = boxMargin * (reach.x + reach.y + reach.z);
-    return {least - margin, most + margin};
-}
 
 Hierarchy::Hierarchy(std::span<BoxedShape> shapes) {
     arrange(shapes);

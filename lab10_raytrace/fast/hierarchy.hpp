@@ -3,7 +3,7 @@
 // last level holds shape i.
 #pragma once
 
-#include <glm/vec3.hpp>
+#include <glm/glm.hpp>
 
 #include <array>
 #include <cstddef>
@@ -18,11 +18,25 @@ namespace lab10::fast {
 /// coordinates. A box only names a shape that is worth the exact test.
 inline constexpr double boxMargin = 1e-6;
 
+struct Bounds {
+    glm::dvec3 least;
+    glm::dvec3 most;
+
+    /// No point of it is further from (0, 0, 0).
+    [[nodiscard]] double reach() const { return glm::dot(glm::max(-least, most), glm::dvec3(1)); }
+};
+
 struct Box {
     glm::vec3 least{std::numeric_limits<float>::infinity()};  ///< so at first it is empty
     glm::vec3 most{-std::numeric_limits<float>::infinity()};
 
-    static Box around(glm::dvec3 least, glm::dvec3 most);
+    static Box around(const Bounds& exact) {
+        const double margin = boxMargin * exact.reach();
+        return {exact.least - margin, exact.most + margin};
+    }
+    [[nodiscard]] Bounds seenFrom(glm::dvec3 place, double margin) const {
+        return {glm::dvec3(least) - place - margin, glm::dvec3(most) - place + margin};
+    }
 };
 
 struct BoxedShape {
@@ -36,6 +50,11 @@ struct alignas(64) Node {
 
     /// For each axis, the least coordinates and then the greatest.
     std::array<std::array<float, 2 * width>, 3> sides;
+
+    [[nodiscard]] Box boxAt(std::size_t i) const {
+        return {{sides[0][i], sides[1][i], sides[2][i]},
+                {sides[0][width + i], sides[1][width + i], sides[2][width + i]}};
+    }
 };
 
 struct Hierarchy {

@@ -43,19 +43,18 @@ PackedTriangle shapeOf(const Mesh& mesh, Rank rank) {
     return {a, b - a, c - a, rank};
 }
 
-Box boxOf(const Sphere& sphere, Rank /*rank*/, Vec3 origin) {
-    return Box::around(sphere.center - origin - sphere.radius,
-                       sphere.center - origin + sphere.radius);
+Bounds boxOf(const Sphere& sphere, Rank /*rank*/, Vec3 origin) {
+    return {sphere.center - origin - sphere.radius, sphere.center - origin + sphere.radius};
 }
 
-Box boxOf(const Patch& patch, Rank /*rank*/, Vec3 origin) {
+Bounds boxOf(const Patch& patch, Rank /*rank*/, Vec3 origin) {
     const Vec3 half = glm::abs(patch.w / 2 * patch.v1) + glm::abs(patch.h / 2 * patch.v2);
-    return Box::around(patch.center - origin - half, patch.center - origin + half);
+    return {patch.center - origin - half, patch.center - origin + half};
 }
 
-Box boxOf(const Mesh& mesh, Rank rank, Vec3 origin) {
+Bounds boxOf(const Mesh& mesh, Rank rank, Vec3 origin) {
     const auto [a, b, c] = mesh.placedCorners(faceOf(rank));
-    return Box::around(glm::min(a, glm::min(b, c)) - origin, glm::max(a, glm::max(b, c)) - origin);
+    return {glm::min(a, glm::min(b, c)) - origin, glm::max(a, glm::max(b, c)) - origin};
 }
 
 template <class Object>
@@ -67,19 +66,42 @@ auto groupOf(const PackedScene& scene, const std::vector<Rank>& ranks) {
     if (ranks.size() <= mostTriedDirectly) {
         for (const Rank rank : ranks) {
             group.shapes.push_back(shapeOf(objectAt(rank), rank));
+            group.boxes.push_back(boxOf(objectAt(rank), rank, scene.origin));
         }
         return group;
     }
     LargeVector<BoxedShape> boxed(ranks.size());
     forEachIndex(ranks.size(), [&](std::size_t i) {
-        boxed[i] = {boxOf(objectAt(ranks[i]), ranks[i], scene.origin), ranks[i]};
+        boxed[i] = {Box::around(boxOf(objectAt(ranks[i]), ranks[i], scene.origin)), ranks[i]};
     });
     group.hierarchy = Hierarchy(boxed);
+    group.boxes = {{group.hierarchy.whole.least, group.hierarchy.whole.most}};
     group.shapes.resize(ranks.size());
     forEachIndex(ranks.size(), [&](std::size_t i) {
         group.shapes[i] = shapeOf(objectAt(boxed[i].name), boxed[i].name);
     });
     return group;
+}
+
+/// The lesson's test of a sphere blurs with the ray's length, which the scene's reach bounds.
+std::vector<LightGrid> gridsOf(const PackedScene& scene) {
+    constexpr std::size_t mostWorthIt = 100'000;
+    const Hierarchy& hierarchy = scene.spheres.hierarchy;
+    std::vector<LightGrid> grids(scene.source.sources.size());
+    if (hierarchy.levels.size() < 3 || scene.spheres.shapes.size() * grids.size() > mostWorthIt) {
+        return {};
+    }
+    double reach = 0;
+    for (const auto* boxes : {&scene.spheres.boxes, &scene.patches.boxes, &scene.triangles.boxes}) {
+        for (const Bounds& box : *boxes) {
+            reach = std::max(reach, box.reach());
+        }
+    }
+    irg::onAllCores(static_cast<int>(grids.size()), [&](int i) {
+        const Vec3 light = scene.source.sources[i].position - scene.origin;
+        grids[i] = LightGrid::around(light, hierarchy, 1e-7 * (reach + glm::length(light)));
+    });
+    return grids;
 }
 
 /// e^-12 is a six-hundredth of a level. Lights and materials past 1 can make more of it.
@@ -127,6 +149,7 @@ PackedScene::PackedScene(const ExtendedScene& scene)
     spheres = groupOf<Sphere>(*this, ofSpheres);
     patches = groupOf<Patch>(*this, ofPatches);
     triangles = groupOf<Mesh>(*this, ofTriangles);
+    grids = gridsOf(*this);
 }
 
 }  // namespace lab10::fast

@@ -8,7 +8,7 @@
 #include "../extras/extended_scene.hpp"
 #include "files/huge_pages.hpp"
 
-#include "hierarchy.hpp"
+#include "light_grid.hpp"
 
 namespace lab10::fast {
 
@@ -55,6 +55,7 @@ template <class Shape>
 struct Group {
     LargeVector<Shape> shapes;
     Hierarchy hierarchy;  ///< has no levels if the shapes are so few that it is quicker to try all
+    std::vector<Bounds> boxes;  ///< one for each shape, or else the hierarchy's whole
 };
 
 enum class Kind { Sphere, Patch, Mesh };
@@ -79,6 +80,9 @@ struct PackedScene {
     Group<PackedSphere> spheres;
     Group<PackedPatch> patches;
     Group<PackedTriangle> triangles;
+
+    /// The spheres as each light sees them, if worthwhile. A mesh is quicker to search by beams.
+    std::vector<LightGrid> grids;
 
     /// A highlight of less than e to the minus this cannot be seen.
     double faintestHighlight = 0;

@@ -1,11 +1,5 @@
 // Rays that wait for their turn, packed without gaps so that every packet is full.
-// Highway includes this once for each instruction set.
-#if defined(LAB10_QUEUE_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef LAB10_QUEUE_INL
-#undef LAB10_QUEUE_INL
-#else
-#define LAB10_QUEUE_INL
-#endif
+// Highway includes this once for each instruction set, so it has no include guard.
 
 #include <algorithm>
 #include <bit>
@@ -16,7 +10,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace lab10::fast::HWY_NAMESPACE {
 
-/// Rays with the pixel of their run that each belongs to, and its share in that pixel.
+/// Rays with the pixel of their tile that each belongs to, and its share in that pixel.
 struct Packet {
     Rays rays;
     Reals weight;
@@ -90,5 +84,3 @@ private:
 
 }  // namespace lab10::fast::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
-
-#endif

@@ -1,13 +1,7 @@
 // The search of a hierarchy. One ray tries the 16 boxes of a node at once, and those that it meets
 // join a list for the next level. Working through such lists takes no decision that the processor
 // could guess wrongly, and is as quick for scattered rays as for rays that run together.
-// Highway includes this once for each instruction set.
-#if defined(LAB10_SEARCH_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef LAB10_SEARCH_INL
-#undef LAB10_SEARCH_INL
-#else
-#define LAB10_SEARCH_INL
-#endif
+// Highway includes this once for each instruction set, so it has no include guard.
 
 #include <algorithm>
 #include <array>
@@ -15,16 +9,13 @@
 #include <limits>
 #include <span>
 
-#include "shapes-inl.hpp"
+#include "shortlist.hpp"
+#include "visits-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lab10::fast::HWY_NAMESPACE {
 
 enum class Goal { Nearest, Any };
-
-/// A box's number in its level, and in the lowest bits the lane of a ray that meets it.
-using Visit = std::int32_t;
-inline constexpr Visit laneMask = (1 << laneBits) - 1;
 
 /// The rays in single precision, from where they enter the hierarchy's whole box.
 struct Probes {
@@ -218,7 +209,8 @@ private:
             } else if (leader_ != 0) {
                 tryShapesWithBeam({found.data(), end});
             } else {
-                tryShapes({found.data(), end});
+                tryShapes(group_, rays_, {found.data(), end}, hits_);
+                shorten();
             }
         }
     }
@@ -229,31 +221,6 @@ private:
             meet(Same<Shape>{group_.shapes[visit >> laneBits]}, rays_, hits);
         }
         hits_ = hits;
-        shorten();
-    }
-
-    /// Each lane takes one visit, with its own ray and its own shape. It reads a whole vector at
-    /// the end.
-    HWY_INLINE void tryShapes(std::span<const Visit> visits) {
-        for (std::size_t first = 0; first < visits.size(); first += lanes) {
-            const std::size_t count = std::min(lanes, visits.size() - first);
-            const auto some = hn::IfThenElseZero(hn::FirstN(halfInts, count),
-                                                 hn::LoadU(halfInts, &visits[first]));
-            const auto offsets =
-                hn::ShiftRight<laneBits>(some) * hn::Set(halfInts, Each<Shape>::words);
-            const Ints whose = hn::PromoteTo(ints, some) & hn::Set(ints, laneMask);
-            Hits met = Hits::before(pick(hits_.lambda, whose) * all(1 + 3 * hair));
-            meet(Each<Shape>{group_.shapes.front(), hn::PromoteTo(ints, offsets)},
-                 {pick(rays_.start, whose), pick(rays_.d, whose), hn::FirstN(reals, count)}, met);
-            const Row lambdas = rowOf(met.lambda);
-            const IntRow ranks = rowOf(met.rank);
-            for (unsigned left = bitsOf(met.isMet()); left != 0;) {
-                const int lane = takeLane(left);
-                hits_.update(
-                    {all(lambdas[lane]), hn::Set(ints, ranks[lane])},
-                    asMask(hn::Iota(ints, 0) == hn::Set(ints, visits[first + lane] & laneMask)));
-            }
-        }
         shorten();
     }
 
@@ -277,27 +244,30 @@ HWY_NOINLINE Hits search(const PackedScene& scene, const Group<Shape>& group, Ra
 }
 
 template <class Shape>
-HWY_INLINE void meetGroup(const PackedScene& scene, const Group<Shape>& group, const Rays& rays,
-                          Goal goal, Hits& hits) {
-    if (!group.hierarchy.levels.empty()) {
+HWY_INLINE void meetGroup(const PackedScene& scene, const Group<Shape>& group, unsigned listed,
+                          const Rays& rays, Goal goal, Hits& hits) {
+    if (listed != 0 && !group.hierarchy.levels.empty()) {
         hits = search(scene, group, rays, goal, hits);
         return;
     }
-    for (const Shape& shape : group.shapes) {
-        meet(Same<Shape>{shape}, rays, hits);
+    for (listed &= (1ULL << group.boxes.size()) - 1; listed != 0;) {
+        meet(Same<Shape>{group.shapes[takeLane(listed)]}, rays, hits);
     }
 }
 
 /// The vector form of RTScene::findIntersection, for places before `limit`.
-HWY_INLINE Hits findHits(const PackedScene& scene, const Rays& rays, Reals limit, Goal goal) {
+HWY_INLINE Hits findHits(const PackedScene& scene, const Shortlist& list, const Rays& rays,
+                         Reals limit, Goal goal) {
     Hits hits = Hits::before(limit);
-    meetGroup(scene, scene.patches, rays, goal, hits);
-    meetGroup(scene, scene.spheres, rays, goal, hits);
-    meetGroup(scene, scene.triangles, rays, goal, hits);
+    meetGroup(scene, scene.patches, list.patches, rays, goal, hits);
+    if (list.light < scene.grids.size() && !scene.grids[list.light].entries.empty()) {
+        hits = lookUp(scene, scene.grids[list.light], rays, hits);
+    } else {
+        meetGroup(scene, scene.spheres, list.spheres, rays, goal, hits);
+    }
+    meetGroup(scene, scene.triangles, list.triangles, rays, goal, hits);
     return hits;
 }
 
 }  // namespace lab10::fast::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
-
-#endif

@@ -1,11 +1,5 @@
 // The shading kernel: the vector form of ExtendedTracer::lightFrom and of refract.
-// Highway includes this once for each instruction set.
-#if defined(LAB10_SHADE_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef LAB10_SHADE_INL
-#undef LAB10_SHADE_INL
-#else
-#define LAB10_SHADE_INL
-#endif
+// Highway includes this once for each instruction set, so it has no include guard.
 
 #include <hwy/contrib/math/math-inl.h>
 
@@ -54,7 +48,7 @@ HWY_NOINLINE inline Triples startOfRunUp(const PackedScene& scene, Rays rays, Re
     if (none(rays.isActive)) {
         return rays.start;
     }
-    const Mask isBlocked = findHits(scene, rays, skip, Goal::Any).isMet();
+    const Mask isBlocked = findHits(scene, {}, rays, skip, Goal::Any).isMet();
     return choose(hn::AndNot(isBlocked, rays.isActive), rays.at(skip), rays.start);
 }
 
@@ -70,16 +64,20 @@ HWY_INLINE Rays leavingFor(const PackedScene& scene, const Rays& rays, const Tri
     return leaving(scene, rays, dot(light - rays.start, rays.d));
 }
 
-HWY_INLINE Hits findObstacles(const PackedScene& scene, const Rays& rays, const Triples& light,
-                              Goal goal) {
-    return findHits(scene, rays, dot(light - rays.start, rays.d) - all(usualOffset), goal);
+HWY_INLINE Hits findObstacles(const PackedScene& scene, const Shortlist& list, const Rays& rays,
+                              const Triples& light, Goal goal) {
+    return findHits(scene, list, rays, dot(light - rays.start, rays.d) - all(usualOffset), goal);
 }
 
 /// The share of the light that comes through the glass on the way, and 0 behind anything else.
-HWY_NOINLINE inline Reals shareThroughGlass(const PackedScene& scene, Rays rays, Triples light) {
+HWY_NOINLINE inline Reals shareThroughGlass(const PackedScene& scene, const Shortlist& list,
+                                            Rays rays, Triples light) {
     Reals share = hn::IfThenElseZero(rays.isActive, all(1));
     for (int surfaces = 0; surfaces < mostBounces && !none(rays.isActive); ++surfaces) {
-        const Hits hits = findObstacles(scene, rays, light, Goal::Nearest);
+        const Hits hits = findObstacles(scene, list, rays, light, Goal::Nearest);
+        if (none(hits.isMet())) {
+            return share;
+        }
         share = choose(hits.isMet(), share * gather(scene, hits).kt, share);
         rays = leavingFor(
             scene, {rays.at(hits.lambda), rays.d, hn::And(hits.isMet(), share > all(0))}, light);
@@ -87,34 +85,44 @@ HWY_NOINLINE inline Reals shareThroughGlass(const PackedScene& scene, Rays rays,
     return hn::IfThenZeroElse(rays.isActive, share);
 }
 
-HWY_INLINE Reals visibility(const PackedScene& scene, const Rays& rays, const Triples& light) {
+HWY_INLINE Reals visibility(const PackedScene& scene, const Shortlist& list, const Rays& rays,
+                            const Triples& light) {
     if (!scene.source.glass.empty()) {
-        return shareThroughGlass(scene, rays, light);
+        return shareThroughGlass(scene, list, rays, light);
     }
-    const Mask isHidden = findObstacles(scene, rays, light, Goal::Any).isMet();
+    const Mask isHidden = findObstacles(scene, list, rays, light, Goal::Any).isMet();
     return hn::IfThenElseZero(hn::AndNot(isHidden, rays.isActive), all(1));
 }
 
 /// The colour before bounces. With `mirrored` the reflected ray's direction, r·v = l·mirrored.
-HWY_INLINE Triples shade(const PackedScene& scene, const Spots& spots, const Triples& mirrored) {
+HWY_INLINE Triples shade(const PackedScene& scene, std::span<const Shortlist> obstacles,
+                         const Spots& spots, const Triples& mirrored) {
     const Surfaces& surface = spots.surface;
     Triples color = all(scene.source.gaIntensity) * surface.ambient;
-    for (const Light& light : scene.source.sources) {
+    const Mask shines = dot(surface.specular, surface.specular) > all(0);
+    const Mask takesLight = hn::Or(shines, dot(surface.diffuse, surface.diffuse) > all(0));
+    for (std::size_t i = 0; i < obstacles.size() && !none(takesLight); ++i) {
+        const Light& light = scene.source.sources[i];
         const Triples position = all(light.position);
         const Triples toLight = position - spots.point;
         const Reals height = dot(spots.normal, toLight);  // n·l > -hair, with no root to take
         const Mask faces = hn::And(
-            spots.isMet, height * hn::Abs(height) > all(-hair * hair) * dot(toLight, toLight));
+            takesLight, height * hn::Abs(height) > all(-hair * hair) * dot(toLight, toLight));
         if (none(faces)) {
             continue;
         }
         const Triples l = normalize(toLight);
-        const Triples way = none(surface.isMesh) ? l : normalize(position - spots.shadowRayStart);
-        const Reals share = visibility(
-            scene, leavingFor(scene, {spots.shadowRayStart, way, faces}, position), position);
+        Reals share = hn::IfThenElseZero(faces, all(1));
+        if (!obstacles[i].isEmpty()) {
+            const Triples& start = spots.shadowRayStart;
+            const Triples way = none(surface.isMesh) ? l : normalize(position - start);
+            const Rays rays = leavingFor(scene, {start, way, faces}, position);
+            share = visibility(scene, obstacles[i], rays, position);
+        }
         const Mask isLit = share > all(0);
         const Reals diffuse = hn::IfThenElseZero(isLit, share * dot(spots.normal, l));
-        const Reals specular = share * highlight(scene, dot(l, mirrored), surface.n, isLit);
+        const Reals specular =
+            share * highlight(scene, dot(l, mirrored), surface.n, hn::And(isLit, shines));
         color = color + all(light.rgb) * (diffuse * surface.diffuse + specular * surface.specular);
     }
     return color;
@@ -140,5 +148,3 @@ HWY_INLINE Refraction refract(const Triples& d, const Spots& spots) {
 
 }  // namespace lab10::fast::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
-
-#endif

@@ -1,11 +1,5 @@
 // The places where a packet of rays meets the scene: their points, normals and materials.
-// Highway includes this once for each instruction set.
-#if defined(LAB10_SPOTS_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef LAB10_SPOTS_INL
-#undef LAB10_SPOTS_INL
-#else
-#define LAB10_SPOTS_INL
-#endif
+// Highway includes this once for each instruction set, so it has no include guard.
 
 #include "../extras/mesh.hpp"
 
@@ -109,5 +103,3 @@ HWY_INLINE Spots::Spots(const PackedScene& scene, const Rays& rays, const Hits& 
 
 }  // namespace lab10::fast::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
-
-#endif

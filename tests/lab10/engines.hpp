@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "lab10_raytrace/fast/render_fast.hpp"
+#include "painter/kernels.hpp"
 #include "support/pictures.hpp"
 
 #include "scenes.hpp"
@@ -39,12 +40,14 @@ inline void expectAgreement(const irg::TextFile& file, View view = {}) {
               size.width * size.height * 0.9);
     if constexpr (fast::hasHighway) {
         const fast::PackedScene packed(scene);
-        for (const fast::Kernel& kernel : fast::kernels()) {
-            const auto job = [&](irg::Canvas& canvas) { kernel.render(packed, view, canvas); };
+        const auto job = [&](irg::Canvas& canvas) { fast::render(packed, view, canvas); };
+        for (const irg::Instructions widest : irg::allInstructions) {
+            SCOPED_TRACE(static_cast<int>(irg::widestAllowed = widest));
             const irg::Image picture = paint(job);
-            EXPECT_TRUE(irg::test::samePicture(reference, picture, {.levels = 1})) << kernel.name;
-            EXPECT_TRUE(picture == paint(job, 1)) << kernel.name;
+            EXPECT_TRUE(irg::test::samePicture(reference, picture, {.levels = 1}));
+            EXPECT_TRUE(picture == paint(job, 1));
         }
+        irg::widestAllowed = irg::allInstructions.front();
     }
 }
 

@@ -22,6 +22,7 @@ struct RandomScene {
     bool hasGlass = false;
     double scale = 1;
     double shift = 0;
+    double angle = 60;
 };
 
 irg::TextFile textOf(const RandomScene& plan) {
@@ -45,8 +46,8 @@ irg::TextFile textOf(const RandomScene& plan) {
     };
 
     std::string text =
-        fmt::format("e {0} {0} {1}\nv 0 0 -1\nvu 1 3 0\nh 2\nxa 70\nya 60\nga .2 .2 .2\n",
-                    plan.shift, plan.shift + 8 * plan.scale);
+        fmt::format("e {0} {0} {1}\nv 0 0 -1\nvu 1 3 0\nh 2\nxa {2}\nya {3}\nga .2 .2 .2\n",
+                    plan.shift, plan.shift + 8 * plan.scale, plan.angle * 7 / 6, plan.angle);
     for (int i = 0; i < 3; ++i) {
         text.append("i").append(place(9)).append(numbers(3, 0, 0.7)).append("\n");
     }
@@ -94,6 +95,55 @@ TEST(Engines, AgreeOnRandomScenesInAHierarchy) {
     expectAgreement(textOf({.seed = 6, .spheres = 2, .patches = 60}));
     expectAgreement(
         textOf({.seed = 7, .spheres = 50, .patches = 50, .meshes = 4, .hasGlass = true}));
+}
+
+// The narrower the view, the more shapes a tile leaves out.
+TEST(Engines, AgreeOnNarrowViews) {
+    for (unsigned seed = 20; seed < 26; ++seed) {
+        expectAgreement(textOf({.seed = seed,
+                                .spheres = 30,
+                                .patches = 30,
+                                .meshes = seed == 20 ? 2 : 0,
+                                .hasGlass = seed % 2 == 0,
+                                .angle = 12}));
+    }
+}
+
+TEST(Engines, AgreeOnTheShadowsOfALevelTileJustAboveTheFloor) {
+    for (const double height : {2e-5, 1e-4, 3e-4, 0.01}) {
+        expectAgreement(
+            {fmt::format("height {}", height),
+             fmt::format("{0}i 9 2 {1} 9 9 9\ni 1 2 3 .4 .4 .4\no p 0 0 0 1 0 0 0 1 0 99 99{2}{2}\n"
+                         "o p 1 1 {3} 1 0 0 0 1 0 2 3{2}{2}",
+                         cameraLines, 3 * height, matt, height)});
+    }
+}
+
+TEST(Engines, AgreeWhereEachLightHasAGrid) {
+    for (const RandomScene& plan : {RandomScene{.seed = 30, .spheres = 800, .patches = 5},
+                                    {.seed = 31, .spheres = 800, .meshes = 1, .hasGlass = true},
+                                    {.seed = 32, .spheres = 800, .scale = 1e-3, .shift = 1e5}}) {
+        const ExtendedScene scene = readScene(textOf(plan));
+        const fast::PackedScene packed(scene);
+        ASSERT_EQ(packed.grids.size(), 3U);
+        for (const fast::LightGrid& grid : packed.grids) {
+            EXPECT_FALSE(grid.entries.empty());
+        }
+        expectAgreement(textOf(plan));
+    }
+}
+
+TEST(Engines, AgreeWithLightsOnTheGridsEdgesInsideABallAndFarAway) {
+    std::string text =
+        cameraLines + "i .5 .5 .5 .3 0 0\ni 1 1 1 0 .4 0\ni 3e3 2e3 5e3 0 0 .9\ni 0 0 9 .3 .3 .3\n";
+    for (int i = 0; i < 10 * 10 * 8; ++i) {
+        text += fmt::format("o s {} {} {} .2{}\n", i % 10 - 4, i / 10 % 10 - 4, 2 - i / 100, matt);
+    }
+    const ExtendedScene scene = readScene({"lattice", text});
+    const fast::PackedScene packed(scene);
+    EXPECT_FALSE(packed.grids.at(1).entries.empty());
+    EXPECT_TRUE(packed.grids.at(2).entries.empty());  // from there, all share one cell
+    expectAgreement({"lattice", text});
 }
 
 TEST(Engines, AgreeOnHugeTinyAndDistantScenes) {

@@ -1,5 +1,4 @@
 #include <gtest/gtest.h>
-#include <hwy/targets.h>
 #include <rapidcheck/gtest.h>
 
 #include "lab11_fractals/lsystem/extras/growth.hpp"
@@ -8,6 +7,7 @@
 #include "lab11_fractals/mandelbrot/divergence.hpp"
 #include "lab11_fractals/mandelbrot/extras/engines.hpp"
 #include "lab11_fractals/mandelbrot/fast/fast_engine.hpp"
+#include "painter/kernels.hpp"
 
 namespace lab11 {
 namespace {
@@ -60,12 +60,11 @@ RC_GTEST_PROP(FastEngine, EqualsTheReferenceBitForBitOnEveryInstructionSet, ()) 
     Scene scene = randomScene();
     scene.coloring = Coloring::Smooth;  // for which the plain engine finds z too
     const auto expected = escapesOf(scene, irg::Engine::Reference);
-    hwy::SetSupportedTargetsForTest(0);
-    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-        hwy::SetSupportedTargetsForTest(target | HWY_SCALAR | HWY_EMU128);
+    for (const irg::Instructions widest : irg::allInstructions) {
+        irg::widestAllowed = widest;
         RC_ASSERT(escapesOf(scene, irg::Engine::Fast) == expected);
     }
-    hwy::SetSupportedTargetsForTest(0);
+    irg::widestAllowed = irg::allInstructions.front();
 }
 
 RC_GTEST_PROP(FastEngine, FindsTheLessonsCountForEveryPoint, ()) {

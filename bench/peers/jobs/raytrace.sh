@@ -18,5 +18,8 @@ race() {
         "povray +Iscene.povray +Opovray.ppm +FP +W1920 +H1080 -A -D -GA +WT$threads"
 }
 
-race "Ray tracing the manual's scene" 0 8
-race "Ray tracing 10,000 more spheres" 10000 6
+race "Ray tracing the manual's scene" 0 10
+race "Ray tracing 10,000 more spheres" 10000 8
+
+printf '%-53s %7.3f s\n' "Ray tracing glass.txt, 8 samples" \
+    "$(RUNS=${RUNS:-11} seconds "lab10_raytrace glass.txt --samples 8 --size 1920x1080 --out ours.ppm")"

@@ -5,6 +5,8 @@
 #include <array>
 #include <cstdint>
 
+#include "painter/kernels.hpp"
+
 #include "fast_engine.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -145,12 +147,10 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace lab11::mandelbrot {
 
-HWY_EXPORT(testDeep);
-
 void testPerturbedFast(const Formula& formula, const ReferenceOrbit& orbit,
                        std::span<const Complex> offsets, std::span<Escape> escapes,
                        const IsCancelled& isCancelled) {
-    HWY_DYNAMIC_DISPATCH(testDeep)(formula, orbit, offsets, escapes, isCancelled);
+    IRG_BEST_KERNEL(testDeep)(formula, orbit, offsets, escapes, isCancelled);
 }
 
 }  // namespace lab11::mandelbrot

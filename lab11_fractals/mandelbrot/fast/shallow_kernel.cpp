@@ -12,6 +12,8 @@
 #include <cmath>
 #include <utility>
 
+#include "painter/kernels.hpp"
+
 #include "fast_engine.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -189,11 +191,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace lab11::mandelbrot {
 
-HWY_EXPORT(testShallow);
-
 void testFast(const Formula& formula, std::span<const Complex> points, std::span<Escape> escapes,
               const IsCancelled& isCancelled) {
-    HWY_DYNAMIC_DISPATCH(testShallow)(formula, points, escapes, isCancelled);
+    IRG_BEST_KERNEL(testShallow)(formula, points, escapes, isCancelled);
 }
 
 }  // namespace lab11::mandelbrot
