@@ -4,7 +4,7 @@ include(GNUInstallDirs)
 
 # What all static libraries share. These keywords go with each of the functions below:
 #   SOURCES ...        compiled one by one
-#   TOGETHER ...       those that share a folder are compiled as one, so their private names must differ
+#   TOGETHER ...       compiled as one, so their private names must differ
 #   LINK ...           what it needs, and passes on
 #   PRIVATE ...        what it needs, and keeps to itself
 #   LESSON             a plain program links it, so it gets no fmt and no header of the shell
@@ -16,7 +16,7 @@ function(irg_add_code name)
   add_library(${name} STATIC ${arg_SOURCES} ${arg_TOGETHER})
   target_compile_features(${name} PUBLIC cxx_std_20)
   target_link_libraries(${name} PUBLIC ${arg_LINK} PRIVATE ${arg_PRIVATE})
-  irg_compile_together(${name} ${arg_TOGETHER})
+  irg_compile_together(${name} all ${arg_TOGETHER})
   if(NOT arg_LESSON)
     target_link_libraries(${name} PUBLIC fmt::fmt)
     irg_use_precompiled(${name} irg_headers)
@@ -108,6 +108,7 @@ endfunction()
 function(irg_add_program name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
   irg_add_executable(${name} irg_headers ${arg_SOURCES})
+  irg_compile_together(${name} all ${arg_SOURCES})
   target_link_libraries(${name} PRIVATE ${arg_LINK} fmt::fmt)
   install(TARGETS ${name} DESTINATION bin)
   if(UNIX AND NOT CMAKE_CROSSCOMPILING)

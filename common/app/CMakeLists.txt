@@ -9,7 +9,7 @@ if(IRG_HAS_IMGUI)
   set(overlay overlay/answer_panel.cpp overlay/overlay.cpp overlay/panel_layer.cpp
               overlay/text_layer.cpp overlay/texts.cpp)
   target_sources(irg_app PRIVATE ${overlay})
-  irg_compile_together(irg_app ${overlay})
+  irg_compile_together(irg_app all ${overlay})
   target_link_libraries(irg_app PRIVATE ${IRG_IMGUI})
 else()
   target_sources(irg_app PRIVATE overlay/without_imgui.cpp)

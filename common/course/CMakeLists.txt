@@ -11,11 +11,11 @@ irg_add_course_library(input EARLY
 irg_add_course_library(text TOGETHER text/lines.cpp text/numbers.cpp text/words.cpp LINK course::format course::input)
 
 irg_add_course_library(linalg
-  SOURCES linalg/abstract_matrix.cpp linalg/abstract_vector.cpp linalg/elimination.cpp linalg/irg.cpp
-          linalg/matrix.cpp linalg/vector.cpp linalg/views.cpp
+  TOGETHER linalg/abstract_matrix.cpp linalg/abstract_vector.cpp linalg/elimination.cpp linalg/irg.cpp
+           linalg/matrix.cpp linalg/vector.cpp linalg/views.cpp
   LINK course::format glm::glm)
 irg_add_course_library(parse SOURCES linalg/parse.cpp LINK course::linalg course::text)
-irg_add_course_library(mesh SOURCES mesh/object_model.cpp mesh/plain_reader.cpp LINK course::input course::linalg)
+irg_add_course_library(mesh TOGETHER mesh/object_model.cpp mesh/plain_reader.cpp LINK course::input course::linalg)
 irg_add_course_library(orbit SOURCES orbit/camera.cpp orbit/own_pipeline.cpp LINK course::mesh course::pixels)
 
 if(IRG_HAS_GLUT)

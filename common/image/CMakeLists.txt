@@ -3,4 +3,4 @@ irg_add_library(image INSTALLED
   LINK course::image irg::files
   PRIVATE irg::text ZLIB::ZLIB)
 # At -O2, GCC leaves the loop of the filter byte by byte.
-set_source_files_properties(png.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
+target_compile_options(irg_image PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)

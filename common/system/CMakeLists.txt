@@ -12,12 +12,13 @@ if(EMSCRIPTEN) # its files and memory are POSIX's
 else()
   set(rest background.cpp ${port}/files.cpp ${port}/last_words.cpp ${port}/memory.cpp ${port}/tty.cpp)
 endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  list(APPEND rest linux/descendants.cpp linux/file_watch.cpp)
+endif()
 irg_add_library(system INSTALLED LIGHTLY_OPTIMISED
   TOGETHER all_cores.cpp process.cpp ${port}/process.cpp ${port}/program.cpp ${rest}
   PRIVATE Threads::Threads)
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  target_sources(irg_system PRIVATE linux/descendants.cpp linux/file_watch.cpp)
-elseif(WIN32)
+if(WIN32)
   target_sources(irg_system PRIVATE windows/console.cpp)
 endif()
 

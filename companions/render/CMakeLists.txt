@@ -32,7 +32,7 @@ if(NOT can_build)
 endif()
 
 # The first three have no OpenGL, so that a model can link them.
-irg_add_library(render_scene
+irg_add_library(render_scene LIGHTLY_OPTIMISED
   TOGETHER scene/box.cpp scene/camera.cpp scene/json.cpp scene/json_parser.cpp scene/loop.cpp
            scene/scene_reader.cpp scene/scene_writer.cpp
   LINK irg::text irg::image glm::glm

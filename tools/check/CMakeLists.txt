@@ -2,14 +2,14 @@ irg_add_data(labs checks)
 add_subdirectory(desktop)
 
 irg_add_model(check_judge
-  SOURCES judge/comparisons.cpp judge/console.cpp judge/fractals.cpp judge/hints.cpp judge/ink.cpp
-          judge/likeness.cpp judge/pixels.cpp judge/shades.cpp judge/swatch.cpp judge/wording.cpp
+  TOGETHER judge/comparisons.cpp judge/console.cpp judge/fractals.cpp judge/hints.cpp judge/ink.cpp
+           judge/likeness.cpp judge/pixels.cpp judge/shades.cpp judge/swatch.cpp judge/wording.cpp
   LINK irg::image irg::mesh irg::text)
 # It visits every pixel many times, which is too slow unoptimised even for debugging.
 target_compile_options(check_judge PRIVATE -O2 -ftree-vectorize)
 set_target_properties(check_judge PROPERTIES DISABLE_PRECOMPILE_HEADERS ON) # they are unoptimised
 
-irg_add_model(check_input SOURCES input/batch_reader.cpp input/check_reader.cpp input/settings.cpp
+irg_add_model(check_input LIGHTLY_OPTIMISED TOGETHER input/batch_reader.cpp input/check_reader.cpp input/settings.cpp
   LINK check_judge irg::cli irg::events)
 irg_add_model(check_report LIGHTLY_OPTIMISED
   TOGETHER report/csv.cpp report/html.cpp report/marks.cpp report/markup.cpp report/plain_text.cpp
@@ -17,9 +17,9 @@ irg_add_model(check_report LIGHTLY_OPTIMISED
 irg_add_data(report/report.css check-report.css)
 
 # All of the judging that needs no X server. irg_learn has it too.
-irg_add_model(check_exam
-  SOURCES exam/assessor.cpp exam/conclusion.cpp exam/imitation.cpp exam/performer.cpp
-          exam/recording.cpp exam/reference.cpp
+irg_add_model(check_exam LIGHTLY_OPTIMISED
+  TOGETHER exam/assessor.cpp exam/conclusion.cpp exam/imitation.cpp exam/performer.cpp
+           exam/recording.cpp exam/reference.cpp
   LINK check_input irg::files)
 # The expected pictures come from our own labs, which a program runs from its own folder.
 add_custom_target(check_references)

@@ -10,9 +10,9 @@ irg_add_data(blanks learn/blanks)
 irg_add_data(export learn/export)
 irg_add_data(folder learn/folder)
 
-irg_add_model(learn_core
-  SOURCES builder.cpp commands.cpp compiler.cpp complaints.cpp course.cpp definitions.cpp exam.cpp exercise.cpp
-          export.cpp folder.cpp judge.cpp kit.cpp last_words.cpp project.cpp prose.cpp running.cpp
+irg_add_model(learn_core LIGHTLY_OPTIMISED
+  TOGETHER builder.cpp commands.cpp compiler.cpp complaints.cpp course.cpp definitions.cpp exam.cpp exercise.cpp
+           export.cpp folder.cpp judge.cpp kit.cpp last_words.cpp project.cpp prose.cpp running.cpp
   LINK check_exam irg::cli irg::image irg::system irg::text)
 if(EMSCRIPTEN)
   irg_add_program(irg_learn SOURCES ../../web/learn/requests.cpp ../../web/questions.cpp

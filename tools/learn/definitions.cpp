@@ -6,7 +6,6 @@
 namespace learn {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
 constexpr std::string_view spaces = " \t\r\n";
 
 bool isInName(char character) {

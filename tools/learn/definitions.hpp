@@ -9,6 +9,9 @@
 
 namespace learn {
 
+/// What a search of a text gives when it finds nothing.
+inline constexpr std::size_t none = std::string_view::npos;
+
 /// Positions in the text.
 struct Definition {
     std::size_t comment = 0;    ///< the start of the comment above it, or else as `signature`

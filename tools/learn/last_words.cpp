@@ -11,13 +11,13 @@
 
 #include "compiler.hpp"
 #include "complaints.hpp"
+#include "definitions.hpp"
 #include "exercise.hpp"
 
 namespace learn {
 namespace {
 
 namespace fs = std::filesystem;
-constexpr std::size_t none = std::string_view::npos;
 
 std::string_view explanationOf(std::string_view cause) {
     static const std::map<std::string_view, std::string_view> explanations{

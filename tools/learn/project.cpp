@@ -14,7 +14,6 @@ namespace learn {
 namespace {
 
 namespace fs = std::filesystem;
-constexpr std::size_t none = std::string::npos;
 
 std::string folderOf(const fs::path& file) {
     return file.parent_path().generic_string();

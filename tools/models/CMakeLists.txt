@@ -15,9 +15,9 @@ irg_add_model(workshop_kit TOGETHER
   LINK irg::raster irg::mesh PNG::PNG)
 target_include_directories(workshop_kit PUBLIC .)
 
-irg_add_model(workshop_models SOURCES catalogue.cpp bodies/bodies.cpp
-  surfaces/effects.cpp vehicles/helicopter.cpp vehicles/tank.cpp
-  TOGETHER motorcycle/chassis.cpp motorcycle/engine.cpp motorcycle/finishes.cpp motorcycle/motorcycle.cpp
+irg_add_model(workshop_models LIGHTLY_OPTIMISED SOURCES vehicles/helicopter.cpp vehicles/tank.cpp
+  TOGETHER catalogue.cpp bodies/bodies.cpp surfaces/effects.cpp
+  motorcycle/chassis.cpp motorcycle/engine.cpp motorcycle/finishes.cpp motorcycle/motorcycle.cpp
   outpost/airfield.cpp outpost/buildings.cpp outpost/plants.cpp outpost/prop.cpp outpost/rocks.cpp
   outpost/skies.cpp outpost/structures.cpp outpost/supplies.cpp outpost/terrain.cpp
   outpost/transport.cpp
