@@ -9,29 +9,17 @@ add_executable(student student/bodies.cpp student/drawing.cpp student/main.cpp s
 target_link_libraries(student PRIVATE GLUT::GLUT OpenGL::GLU OpenGL::OpenGL glm::glm)
 target_compile_options(student PRIVATE -O1 -fno-sanitize=all)
 target_link_options(student PRIVATE -fno-sanitize=all)
-set_target_properties(student PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+set_target_properties(student PROPERTIES UNITY_BUILD ${IRG_QUICK_BUILD}
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
 
 irg_add_test(check SOURCES judge_test.cpp program_test.cpp LINK check_exam check_report RUNS irg_check student)
 irg_add_test(check_submissions
   SOURCES marks_test.cpp sandbox_test.cpp submissions_test.cpp unpacking_test.cpp window_test.cpp
   LINK check_submissions LibArchive::LibArchive X11::X11 RUNS irg_check student)
 
-# Runs each suite of NAME_test as a test of its own, so that they run side by side. Together they
-# open some 400 windows. Under the sanitizers that would take too long, and `check` covers the tool.
-function(split_test name)
-  set(rest "")
-  foreach(suite IN LISTS ARGN)
-    string(TOLOWER check_${suite} test)
-    add_test(NAME ${test} COMMAND ${name}_test --gtest_brief=1 --gtest_filter=${suite}.*)
-    list(APPEND tests ${test})
-    string(APPEND rest :${suite}.*)
-  endforeach()
-  set_tests_properties(${name} ${tests} PROPERTIES TIMEOUT 1200 COST 100 DISABLED ${IRG_SANITIZE})
-  set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT GTEST_FILTER=-${rest})
-endfunction()
-
-irg_add_test(check_labs SOURCES labs_test.cpp RUNS irg_check lab01_math student)
-split_test(check_labs Habits Deviations Mistakes)
+# These open some 400 windows. Under the sanitizers that would take too long, and `check` covers the tool.
+irg_add_test(check_labs EXHAUSTIVE SOURCES labs_test.cpp RUNS irg_check lab01_math student)
+set_tests_properties(check_labs PROPERTIES DISABLED ${IRG_SANITIZE})
 
 find_package(Java QUIET COMPONENTS Runtime Development)
 find_file(IRG_JOGL jogl2.jar PATHS /usr/share/java)
@@ -48,10 +36,10 @@ if(has_languages)
   set(jogl ${IRG_JOGL}:${IRG_GLUEGEN})
   add_custom_command(OUTPUT ${classes}/Lines.class DEPENDS ${sources} VERBATIM
     COMMAND ${Java_JAVAC_EXECUTABLE} -cp ${jogl} -d ${classes} ${sources})
-  irg_add_test(check_languages SOURCES languages_test.cpp ${classes}/Lines.class RUNS irg_check)
+  irg_add_test(check_languages EXHAUSTIVE SOURCES languages_test.cpp ${classes}/Lines.class RUNS irg_check)
   target_compile_definitions(check_languages_test PRIVATE IRG_JAVA="${Java_JAVA_EXECUTABLE}"
     IRG_CLASS_PATH="${jogl}:${classes}" IRG_PYTHON="${IRG_PYTHON}")
-  split_test(check_languages)
+  set_tests_properties(check_languages PROPERTIES DISABLED ${IRG_SANITIZE})
 endif()
 
 irg_add_fuzzer(check check_fuzzer.cpp LINK check_report)

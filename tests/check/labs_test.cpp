@@ -6,7 +6,16 @@ namespace {
 
 using namespace irg::test;
 
-TEST(Right, OurLabsPass) {
+TEST(Verdicts, OfEachKindAreGiven) {
+    expectAll({{"lab04"},
+               {"lab05", "commas", "points", {"[points as x,y,z]"}},
+               {"lab04", "one-winding", "fill-cw fill-ccw:look"},
+               {"lab03", "pale", "shallow:fail steep", {"should be black"}},
+               {"lab06", "step=-1", "turn:fail", {"r and l are swapped"}},
+               {"ifs", "new-x", "fern:fail", {"Part of the drawing is missing"}}});
+}
+
+TEST(ExhaustiveRight, OurLabsPass) {
     expectAll({{"lab01 --tasks demo,solve,barycentric", "lab01_math {task}"},
                {"lab02", "lab02_triangles --size 320x240"},
                {"lab03", "lab03_lines --size 320x240"},
@@ -22,7 +31,7 @@ TEST(Right, OurLabsPass) {
                {"lsystem", "lab11_fractals lsystem"}});
 }
 
-TEST(Right, AnIndependentProgramPasses) {
+TEST(ExhaustiveRight, AnIndependentProgramPasses) {
     expectAll({{"lab02", "", "", {"[starting with blue]"}},
                {"lab03", "", "", {"[starting with the control lines on]"}},
                {"lab04"},
@@ -36,10 +45,9 @@ TEST(Right, AnIndependentProgramPasses) {
                {"ifs"}});
 }
 
-TEST(Habits, ThatTheManualLeavesOpenPass) {
+TEST(ExhaustiveHabits, ThatTheManualLeavesOpenPass) {
     expectAll({{"lab03", "restless single-buffer", "control"},
                {"lab03", "drag-is-no-click", "shallow"},
-               {"lab05", "commas", "points", {"[points as x,y,z]"}},
                {"lab05", "nije", "points surface"},
                {"lab07", "late", "algorithm-1"},
                {"lab07", "task-1", "algorithm-1", {"[the program of task 1"}},
@@ -48,9 +56,8 @@ TEST(Habits, ThatTheManualLeavesOpenPass) {
                {"ifs", "restless", "table"}});
 }
 
-TEST(Habits, ThatAreInDoubtAreLeftToTheGrader) {
-    expectAll({{"lab04", "one-winding", "fill-cw fill-ccw:look"},
-               {"lab05",
+TEST(ExhaustiveHabits, ThatAreInDoubtAreLeftToTheGrader) {
+    expectAll({{"lab05",
                 "german",
                 "points:look",
                 {"expected inside           printed 'Tocka je innen.'"}},
@@ -84,12 +91,11 @@ TEST(Habits, PassOnceTheGraderStatesThem) {
                {"lab06 --key r d --key esc 0", "swap-rd swap-0\x1b", "turn"}});
 }
 
-TEST(Deviations, InADrawingAreChargedToOneCheck) {
+TEST(ExhaustiveDeviations, InADrawingAreChargedToOneCheck) {
     expectAll({{"lab03",
                 "blue no-clipping",
                 "shallow:fail steep clipping:fail",
                 {"should be black is blue", "no black line leaves"}},
-               {"lab03", "pale", "shallow:fail steep", {"should be black"}},
                {"lab03", "swap-ko", "control:fail clipping", {"keys k and o are swapped"}},
                {"lab02", "square=15", "start:fail triangles resize", {"about 15x15"}},
                {"lab02", "swap-np", "start colours:fail triangles", {"keys n and p are swapped"}},
@@ -100,7 +106,7 @@ TEST(Deviations, InADrawingAreChargedToOneCheck) {
                {"lab08", "blue", "curves:fail degree", {"should be red is cyan"}}});
 }
 
-TEST(Deviations, InAViewAreChargedToOneCheck) {
+TEST(ExhaustiveDeviations, InAViewAreChargedToOneCheck) {
     expectAll({{"lab06",
                 "start=0 step=5",
                 "cube:fail body turn:fail",
@@ -110,7 +116,6 @@ TEST(Deviations, InAViewAreChargedToOneCheck) {
                 "jumps start=1056.25 step=57.29578",
                 "body turn:fail",
                 {"from an angle of -2", "one radian"}},
-               {"lab06", "step=-1", "turn:fail", {"r and l are swapped"}},
                {"lab07",
                 "start=0 step=57.29578",
                 "algorithm-1 algorithm-2 algorithm-3 turn:fail",
@@ -139,7 +144,7 @@ TEST(Deviations, InAViewAreChargedToOneCheck) {
                 {"limit is about 4096,", "zooms in 8 times"}}});
 }
 
-TEST(Mistakes, InThePlaneFail) {
+TEST(ExhaustiveMistakes, InThePlaneFail) {
     expectAll({{"lab02", "flipped-y", "triangles:fail", {"y is flipped"}},
                {"lab02", "no-wrap", "colours:fail", {"is red, and should be blue"}},
                {"lab03", "missing-octant", "steep:fail", {"Lines steeper than 45° are missing"}},
@@ -159,7 +164,7 @@ TEST(Mistakes, InThePlaneFail) {
                {"lab08", "short-curve", "curves:fail", {"Part of the drawing is missing"}}});
 }
 
-TEST(Mistakes, InSpaceFail) {
+TEST(ExhaustiveMistakes, InSpaceFail) {
     expectAll({{"lab05", "each-axis", "normiraj:fail", {"Vertex 1 should be (-1, -0.5, -0.25)"}},
                {"lab05", "no-z-span", "normiraj longest-axis:fail"},
                {"lab05", "no-surface", "surface:fail", {"on the boundary is said to be inside"}},
@@ -173,8 +178,7 @@ TEST(Mistakes, InSpaceFail) {
                {"lab09", "always-flat", "gouraud:fail"},
                {"lab09", "always-smooth", "flat:fail"},
                {"lab09", "no-depth", "z-buffer:fail", {"as it was before the input"}},
-               {"lab10", "no-offset", "shadows:fail", {"speckled", "shadow itself"}},
-               {"ifs", "new-x", "fern:fail", {"Part of the drawing is missing"}}});
+               {"lab10", "no-offset", "shadows:fail", {"speckled", "shadow itself"}}});
 }
 
 }  // namespace

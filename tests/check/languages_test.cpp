@@ -6,7 +6,7 @@ namespace {
 
 using namespace irg::test;
 
-TEST(Java, GetsTheVerdictsOfAnyOtherLanguage) {
+TEST(ExhaustiveJava, GetsTheVerdictsOfAnyOtherLanguage) {
     expectAll({{"lab03", "Lines"},
                {"lab04", "Polygons", "outline fill-ccw convex points-cw states"},
                {"lab07", "Culling", "algorithm-1:unchecked", {"NoSuchFileException: resursi/"}},

@@ -83,10 +83,16 @@ TEST_P(EachWeek, PassesOurProgram) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Weeks, EachWeek, testing::Range(1, 13), testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(Sample, EachWeek, testing::Values(3, 5, 12),
+                         testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(Exhaustive, EachWeek, otherWeeksThan({3, 5, 12}),
+                         testing::PrintToStringParamName());
 
-TEST(Program, FailsWithTheCauseOfEachMistake) {
+void expectTheCauses(bool isOfSample) {
     for (const Mistake& mistake : mistakesInPrograms()) {
+        if ((mistake.task == "program-3") != isOfSample) {
+            continue;
+        }
         const Workbench& bench = freshWorkbench();
         const Week& week = *choose(mistake.task).week;
         bench.solve(week);
@@ -95,6 +101,14 @@ TEST(Program, FailsWithTheCauseOfEachMistake) {
         EXPECT_EQ(outcome.status, 1) << mistake.old;
         EXPECT_THAT(outcome.output, HasSubstr(mistake.words)) << outcome.errors;
     }
+}
+
+TEST(Program, FailsWithTheCauseOfAMistake) {
+    expectTheCauses(true);
+}
+
+TEST(ExhaustiveProgram, FailsWithTheCauseOfEachMistake) {
+    expectTheCauses(false);
 }
 
 TEST(Program, MayAskForACoreProfileAndTestWhatGlewSays) {
@@ -176,7 +190,7 @@ TEST(Folder, OfFormat1KeepsItsPassesAndGainsThePrograms) {
     EXPECT_THAT(bench.run({"check", "reflections"}).output, HasSubstr("1 passed"));
 }
 
-TEST(Export, BuildsAloneWithTheSolvedCodeOfEarlierWeeksAndOverwritesNothing) {
+TEST(Export, HasTheSolvedCodeOfEarlierWeeksAndOverwritesNothing) {
     const Workbench& bench = benchOfFormat1();
     bench.write("write-obj", "{ return \"not solved\"; }");
     const fs::path project = bench.scratch.path() / "hand in";
@@ -196,6 +210,18 @@ TEST(Export, BuildsAloneWithTheSolvedCodeOfEarlierWeeksAndOverwritesNothing) {
     EXPECT_THAT(rest, HasSubstr("dumpToOBJ"));
     EXPECT_THAT(rest, Not(HasSubstr("::computePlanes")));
 
+    fs::remove(project / "CMakeLists.txt");
+    update(project / "lab09_shading/main.cpp", "mine");
+    EXPECT_EQ(bench.run({"export", "9", project.string()}).status, 1);
+    EXPECT_EQ(contentOf(project / "lab09_shading/main.cpp"), "mine");
+    EXPECT_FALSE(fs::exists(project / "CMakeLists.txt"));
+}
+
+TEST(ExhaustiveExport, BuildsAlone) {
+    const Workbench& bench = benchOfFormat1();
+    bench.write("write-obj", "{ return \"not solved\"; }");
+    const fs::path project = bench.scratch.path() / "built alone";
+    ASSERT_EQ(bench.run({"export", "9", project.string()}).status, 0);
     for (const Command& command :
          {Command{IRG_CMAKE, "-Bbuild", "-G", IRG_GENERATOR, "-DCMAKE_BUILD_TYPE=None",
                   std::string("-DCMAKE_CXX_COMPILER=") + IRG_COMPILER},
@@ -205,12 +231,6 @@ TEST(Export, BuildsAloneWithTheSolvedCodeOfEarlierWeeksAndOverwritesNothing) {
     }
     EXPECT_THAT(runProgram({(project / "build/lab09_shading").string()}).errors,
                 HasSubstr("Give the name of one file"));
-
-    fs::remove(project / "CMakeLists.txt");
-    update(project / "lab09_shading/main.cpp", "mine");
-    EXPECT_EQ(bench.run({"export", "9", project.string()}).status, 1);
-    EXPECT_EQ(contentOf(project / "lab09_shading/main.cpp"), "mine");
-    EXPECT_FALSE(fs::exists(project / "CMakeLists.txt"));
 }
 
 }  // namespace

@@ -41,7 +41,8 @@ TEST_P(Proof, TellsRightFromWrong) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Weeks, Proof, testing::Range(1, 13), testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(Sample, Proof, testing::Values(3), testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(Exhaustive, Proof, otherWeeksThan({3}), testing::PrintToStringParamName());
 
 }  // namespace
 }  // namespace learn

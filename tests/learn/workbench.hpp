@@ -1,6 +1,9 @@
 // A student's folder in a scratch folder, worked on as a student would.
 #pragma once
 
+#include <gtest/gtest.h>
+
+#include <set>
 #include <string>
 
 #include "files/data_path.hpp"
@@ -74,6 +77,17 @@ inline const Workbench& freshWorkbench() {
     }
     Folder::init(bench.root);
     return bench;
+}
+
+/// For the exhaustive tests: all that the sample leaves out.
+inline auto otherWeeksThan(const std::set<int>& sample) {
+    std::vector<int> weeks;
+    for (int week = 1; week <= 12; ++week) {
+        if (!sample.contains(week)) {
+            weeks.push_back(week);
+        }
+    }
+    return testing::ValuesIn(weeks);
 }
 
 }  // namespace learn
