@@ -1,4 +1,5 @@
-# The fast engines' kernels, which Highway compiles once for each instruction set.
+# The fast engines' kernels, which Highway compiles once for each instruction set. Other processors
+# than x86 get only their baseline: the kernels keep vectors in structs, which SVE's and RISC-V's cannot be.
 
 set(IRG_KERNELS all CACHE STRING
     "The x86 kernels beside the baseline: all, native (this processor's best), AVX3, AVX2 or SSE4")
@@ -7,7 +8,8 @@ set(irg_kernels HWY_${IRG_KERNELS})
 if(IRG_KERNELS STREQUAL "all")
   set(irg_kernels "HWY_AVX3|HWY_AVX2|HWY_SSE4")
 elseif(IRG_KERNELS STREQUAL "native")
-  execute_process(COMMAND ${CMAKE_CXX_COMPILER} -march=native -dM -E -x c ${PROJECT_SOURCE_DIR}/cmake/keep_libraries_loaded.c
+  file(WRITE ${PROJECT_BINARY_DIR}/empty.cpp "")
+  execute_process(COMMAND ${CMAKE_CXX_COMPILER} -march=native -dM -E ${PROJECT_BINARY_DIR}/empty.cpp
                   OUTPUT_VARIABLE macros ERROR_QUIET)
   if(macros MATCHES "define __AVX512BW__")
     set(irg_kernels HWY_AVX3)

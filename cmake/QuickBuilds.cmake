@@ -30,7 +30,7 @@ function(irg_compile_together target group)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${IRG_QUICK_BUILD} UNITY_BUILD_MODE GROUP)
 endfunction()
 
-# For code in which nobody waits: this takes nearly half off the compiler's time.
+# For code in which nobody waits: this takes a third off the compiler's time.
 set(IRG_LIGHTLY_OPTIMISED $<$<CONFIG:Release>:-Og>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
   set(IRG_LIGHTLY_OPTIMISED "") # it would refuse the precompiled headers, which save more

@@ -3,4 +3,4 @@ irg_add_library(image INSTALLED
   LINK course::image irg::files
   PRIVATE irg::text ZLIB::ZLIB)
 # At -O2, GCC leaves the loop of the filter byte by byte.
-target_compile_options(irg_image PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
+target_compile_options(irg_image PRIVATE -ftree-vectorize)
