@@ -144,6 +144,12 @@ TEST(Engines, AgreeWithLightsOnTheGridsEdgesInsideABallAndFarAway) {
     EXPECT_FALSE(packed.grids.at(1).entries.empty());
     EXPECT_TRUE(packed.grids.at(2).entries.empty());  // from there, all share one cell
     expectAgreement({"lattice", text});
+
+    for (int radius = 50; radius < 70; ++radius) {  // each is in every cell, which takes memory
+        text += fmt::format("o s 0 0 0 {}{}\n", radius, matt);
+    }
+    const ExtendedScene enclosed = sceneOf(text);
+    EXPECT_TRUE(fast::PackedScene(enclosed).grids.at(1).entries.empty());
 }
 
 TEST(Engines, AgreeOnHugeTinyAndDistantScenes) {
