@@ -109,13 +109,18 @@ TEST(Engines, AgreeOnNarrowViews) {
     }
 }
 
-TEST(Engines, AgreeOnTheShadowsOfALevelTileJustAboveTheFloor) {
-    for (const double height : {2e-5, 1e-4, 3e-4, 0.01}) {
-        expectAgreement(
-            {fmt::format("height {}", height),
-             fmt::format("{0}i 9 2 {1} 9 9 9\ni 1 2 3 .4 .4 .4\no p 0 0 0 1 0 0 0 1 0 99 99{2}{2}\n"
-                         "o p 1 1 {3} 1 0 0 0 1 0 2 3{2}{2}",
-                         cameraLines, 3 * height, matt, height)});
+// Shadow rays start 1e-4 above the floor, and the eye is under the roof.
+TEST(Engines, AgreeThatARoofCastsAShadowOnlyAboveTheOffset) {
+    for (const double height : {9e-5, 1.1e-4, 3e-4}) {
+        const irg::TextFile file(
+            "roof",
+            fmt::format(
+                "e 0 0 8e-5\nv 0 0 -1\nvu 0 1 0\nh 1\nxa 90\nya 90\nga .2 .2 .2\ni 0 0 5 1 1 1\n"
+                "o p 0 0 0 1 0 0 0 1 0 .01 .01{0}{0}\no p 0 0 {1} 1 0 0 0 1 0 .01 .01{0}{0}",
+                matt, height));
+        expectAgreement(file);
+        EXPECT_EQ(irg::test::countPixels(referenceOf(readScene(file)), {10, 20, 31}),
+                  height > usualOffset ? size.width * size.height : 0);  // ambient light alone
     }
 }
 
