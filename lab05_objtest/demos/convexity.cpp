@@ -17,11 +17,14 @@ constexpr std::size_t mostSampled = 2000;
 bool isClearlyAbove(const glm::dvec3& point, const irg::Face3D& face, const irg::ObjectModel& body,
                     double tolerance) {
     const auto [a, b, c] = body.cornersOf(face);
+    const double area = glm::length(face.plane.normal);
+    if (area <= 1e-9 * glm::distance(a, b) * glm::distance(a, c)) {
+        return false;  // the corners are in a line, and the normal is only a rounding error
+    }
     const auto weight = [&](const glm::dvec3& from, const glm::dvec3& to) {
         return glm::length(glm::cross(to - from, point - from));
     };
-    const double growth =
-        (weight(a, b) + weight(b, c) + weight(c, a)) / glm::length(face.plane.normal);
+    const double growth = (weight(a, b) + weight(b, c) + weight(c, a)) / area;
     return heightAbove(face, point) > tolerance * std::max(1.0, growth / 5);
 }
 

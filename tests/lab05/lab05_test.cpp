@@ -141,6 +141,17 @@ TEST(Lab05, ASliverDoesNotCutAConvexBodyAndAThinFaceStillBoundsIt) {
     }
 }
 
+TEST(Lab05, AFaceWithItsCornersInALineMakesNoDent) {
+    const ScratchFolder folder;
+    const std::string tetrahedron = folder.write(  // vertex 5 is the exact middle of an edge
+        "a.obj",
+        "v 108.1164 -28.8108 48.5458\nv 217.0502 -21.068 -1.1882\nv 150 90 0\nv 150 0 120\n"
+        "v 162.5833 -24.9394 23.6788\nf 1 3 2\nf 1 5 4\nf 5 2 4\nf 1 2 5\nf 2 3 4\nf 3 1 4\n");
+    const Outcome outcome = runProgram(lab + Command{tetrahedron}, "156 10 42");
+    EXPECT_EQ(outcome.output, "(156, 10, 42): inside\n");
+    EXPECT_EQ(outcome.errors, "");
+}
+
 TEST(Lab05, ALongBeamWithANotchIsStillConcave) {
     const ScratchFolder folder;
     const std::string beam = folder.write(
