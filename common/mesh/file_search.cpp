@@ -35,11 +35,34 @@ char32_t lowerCase(char32_t letter) {
     return letter;
 }
 
+/// macOS writes č in a file's name as c and a mark. Returns 0 if the two make no letter here.
+char32_t composed(char32_t letter, char32_t mark) {
+    if (mark < U'\u0300') {
+        return 0;
+    }
+    // The mark, and then each letter without it and with it.
+    for (const std::u32string_view row :
+         {U"\u0300aàeèiìoòuù", U"\u0301aácćeéiílĺnńoórŕsśuúyýzźгѓкќ", U"\u0302aâeêiîoôuû",
+          U"\u0303aãnñoõ", U"\u0306aăgğий", U"\u0307zż", U"\u0308aäeëiïoöuüyÿеёії", U"\u030Aaåuů",
+          U"\u030Boőuű", U"\u030Ccčdďeělľnňrřsštťzž", U"\u0326sștț", U"\u0327cçsştţ",
+          U"\u0328aąeę"}) {
+        if (const std::size_t at = row.find(letter);
+            row[0] == mark && at < row.size() && at % 2 == 1) {
+            return row[at + 1];
+        }
+    }
+    return 0;
+}
+
 std::u32string comparable(std::string_view name) {
     std::u32string plain;
     while (!name.empty()) {
         const Character next = name.starts_with("%20") ? Character{' ', 3} : firstCharacter(name);
-        plain += next.isUtf8 ? lowerCase(next.code) : next.code;
+        if (const char32_t whole = plain.empty() ? 0 : composed(plain.back(), next.code)) {
+            plain.back() = whole;
+        } else {
+            plain += next.isUtf8 ? lowerCase(next.code) : next.code;
+        }
         name.remove_prefix(next.length);
     }
     return plain;

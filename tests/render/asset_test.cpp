@@ -124,6 +124,10 @@ TEST(Import, FindsATextureInAnyLetterCaseOfAnyAlphabet) {
     writeImage(Image({2, 2}, colors::green), folder / "čćđšž ÄéȘ ђЖ ωΆ.png");
     Library library;
     EXPECT_NE(library.texture("ČĆĐŠŽ äÉș Ђж Ωά.PNG", folder.path()), nullptr);
+    EXPECT_NE(library.texture("C\u030Cc\u0301đs\u030Cz\u030C a\u0308e\u0301s\u0326 ђж ωά.png",
+                              folder.path()),
+              nullptr);
+    EXPECT_EQ(library.texture("c\u0301c\u030Cđšž äéș ђж ωά.png", folder.path()), nullptr);
     EXPECT_EQ(library.texture("ĆČĐŠŽ äÉș Ђж Ωά.PNG", folder.path()), nullptr);
 }
 
