@@ -98,6 +98,7 @@ public:
         static const std::set<std::string_view> otherMaps{
             "decal",  "disp",   "map_disp", "map_ns", "map_pm",
             "map_pr", "map_ps", "map_refl", "map_tr", "refl"};
+        static const std::set<std::string_view> physical{"pc", "pm", "pr", "ps"};
         const std::string key = toLower(statement.keyword);
         if (key == "newmtl") {
             materials_.push_back({.name = std::string(name)});
@@ -109,6 +110,8 @@ public:
         MtlMaterial& material = materials_.back();
         if (colors.contains(key)) {
             material.*colors.at(key) = colorOf(statement);
+            const glm::vec3 kd = material.diffuse;
+            material.diffuse /= key == "kd" && std::max({kd.r, kd.g, kd.b}) > 10 ? 255.0F : 1.0F;
         } else if (maps.contains(key)) {
             material.*maps.at(key) = mapOf(name);
         } else if (key == "ns") {
@@ -118,7 +121,8 @@ public:
             hasDissolve_ = true;
         } else if (key == "tr" && !hasDissolve_) {
             material.opacity = 1 - std::clamp(numbersOf(statement).front(), 0.0F, 1.0F);
-        } else if (otherMaps.contains(key) && !trim(name).empty()) {
+        } else if ((otherMaps.contains(key) && !trim(name).empty()) ||
+                   (physical.contains(key) && numbersOf(statement).front() != 0)) {
             skipped_.insert(inQuotes(key));
         }
     }
@@ -150,8 +154,8 @@ std::vector<MtlMaterial> readMtl(const TextFile& file, std::vector<std::string>&
         }
     }
     if (!reader.skipped().empty()) {
-        warnings.push_back(fmt::format("{}: not drawn: the maps {}", file.name(),
-                                       fmt::join(reader.skipped(), ", ")));
+        warnings.push_back(
+            fmt::format("{}: not drawn: {}", file.name(), fmt::join(reader.skipped(), ", ")));
     }
     return reader.finish();
 }

@@ -319,8 +319,9 @@ TEST(Formats, AnMtlLineThatIsWrongOrNotDrawnGivesOneWarning) {
           {"Ks 0.9 O.1 0.1", "a.mtl:2: 'Ks'"},
           {"Ke 0.9 0.1", "expected three numbers"},
           {"d 0 ,5x", "a.mtl:2: 'd'"},
-          {"Kd .6 # grey\nmap_Ns a.png\ndisp b.png",
-           "a.mtl: not drawn: the maps 'disp', 'map_ns'"}}) {
+          {"Kd .6 # grey\nmap_Ns a.png\ndisp b.png\nPm 1\nPc 0",
+           "a.mtl: not drawn: 'disp', 'map_ns', 'pm'"},
+          {"Kd 153 153 153\nPr 0.5", "not drawn: 'pr'"}}) {
         folder.write("a.mtl", std::string("newmtl m\n") + lines);
         Library library;
         EXPECT_EQ(library.model(model)->meshes.at(0).material.diffuse, glm::vec3(0.6F));
