@@ -43,6 +43,21 @@ TEST(Submissions, AreBuiltInEachWayWithHelpThatIsStated) {
              "FILE* f; fopen_s(&f, a[1], \"r\"); half(sqrt(getchar())); }"},
             {"P 1/Util/half.h", "double half(double);"},
             {"P 1/other.cpp", "double half(double x) { return x / 2; }"}});
+    handIn(folder / "in/Macros.zip",
+           {{"GL/gl.h", "WINGDIAPI void APIENTRY glFlush(void);"},
+            {"m.h", "#pragma once\ninline int one() { return min(1, 2); }"},
+            {"m.cpp", R"(#include <windows.h>
+#include "m.h"
+#include <iostream>
+#include "GL/gl.h"
+using std::max;
+int main(int, char** a) {
+    char s[9], t[9];
+    const DWORD start = GetTickCount();
+    BOOL isRight = sprintf_s(s, "%g", max(1, 2.5)) == 3 && sprintf_s(t, 9, "%d", min(7, 4)) == one();
+    isRight = isRight && strcpy_s(s, t) == 0 && *s == '4' && GetTickCount() - start < 60000;
+    return isRight == TRUE && fopen(a[1], "r") && getchar() ? 0 : 3;
+})"}});
     handIn(folder / "in/CMake.tar.gz",
            {{"CMakeLists.txt",
              "cmake_minimum_required(VERSION 3.10)\nproject(a C)\nadd_definitions(-DZERO=0)\n"
@@ -53,6 +68,9 @@ TEST(Submissions, AreBuiltInEachWayWithHelpThatIsStated) {
     handIn(folder / "in/Make", {{"Makefile", "go: m.c\n\tcc -DZERO=0 m.c -o go\n"},
                                 {"go", "\177ELF stale"},
                                 {"m.c", quits + "int zero = ZERO;"}});
+    handIn(folder / "in/Old",
+           {{"m.cpp",
+             "#include <cstddef>\nusing namespace std;\ntypedef char byte;\nbyte b;\n" + quits}});
     handIn(folder / "in/Foreign", {{"Makefile", "go: m.c\n\tcc m.c -lopengl32\n"}, {"m.c", quits}});
     handIn(
         folder / "in/Moodle/work.zip",
@@ -60,7 +78,7 @@ TEST(Submissions, AreBuiltInEachWayWithHelpThatIsStated) {
     handIn(folder / "in/Broken.zip", {{"m.c", "\nint main() { return <b>; }"}});
     const Outcome outcome = grade(folder);
     EXPECT_EQ(outcome.status, 1) << outcome.errors;
-    for (const char* name : {"CMake", "Make", "Moodle"}) {
+    for (const char* name : {"CMake", "Make", "Moodle", "Old"}) {
         EXPECT_THAT(rowOf(folder, name), testing::EndsWith(",pass,\"\",0,1,0")) << name;
     }
     EXPECT_THAT(rowOf(folder, "Foreign"),
@@ -68,6 +86,9 @@ TEST(Submissions, AreBuiltInEachWayWithHelpThatIsStated) {
     for (const char* part : {",pass,\"Help", "windows.h was left out", "stdafx.h was left out",
                              "as GL/glut.h", "as Util/half.h", "<cmath> was added", "void main"}) {
         EXPECT_THAT(rowOf(folder, "Windows"), HasSubstr(part));
+    }
+    for (const char* part : {",pass,\"Help", "The system's GL/gl.h", "max was supplied"}) {
+        EXPECT_THAT(rowOf(folder, "Macros"), HasSubstr(part));
     }
     EXPECT_THAT(rowOf(folder, "Broken"),
                 HasSubstr("not checked,\"The build of m.c fails. m.c:2:21: error:"));

@@ -59,7 +59,11 @@ void mendIncludes(const Sources& all, Source& source, Help& help) {
         const bool isLeft =
             old.empty() || std::count(isForOneSystem.begin(), isForOneSystem.end(), true) > 0;
         const std::string name = isLeft ? std::string(old) : portableName(all, source, old);
-        if (name == old) {
+        const bool isOpenGl = !isLeft && name.starts_with("GL/");
+        if (isOpenGl && has(line, "\"") && resolve(all, source, old) != nullptr) {
+            help.insert(fmt::format("The system's {} was used, and not the submission's.", name));
+            text += fmt::format("#include <{}>", name);
+        } else if (name == old) {
             text += line;
         } else if (name.empty()) {
             help.insert(fmt::format("{} was left out.", old));
@@ -110,11 +114,23 @@ constexpr auto supplies = std::to_array<Supply>({
     {"INT_MAX INT_MIN", "climits"},
     {"uint8_t uint32_t uint64_t", "cstdint"},
     {"assert", "cassert"},
-    {"sort reverse find find_if min max min_element max_element clamp", "algorithm"},
+    {"sort reverse find find_if min_element max_element clamp", "algorithm"},
     {"numeric_limits", "limits"},
     {"unique_ptr shared_ptr make_unique make_shared", "memory"},
     {"runtime_error invalid_argument out_of_range", "stdexcept"},
     {"function", "functional"},
+    {"min", "algorithm",
+     "template <class A, class B> auto min(A a, B b) { return a < b ? a : b; }"},
+    {"max", "algorithm",
+     "template <class A, class B> auto max(A a, B b) { return a > b ? a : b; }"},
+    {"BOOL", "cstdio", "#define BOOL int"},
+    {"TRUE", "cstdio", "#define TRUE 1"},
+    {"FALSE", "cstdio", "#define FALSE 0"},
+    {"boolean", "cstdint", "#define boolean uint8_t"},
+    {"BYTE", "cstdint", "#define BYTE uint8_t"},
+    {"UINT", "cstdint", "#define UINT uint32_t"},
+    {"DWORD", "cstdint", "#define DWORD uint32_t"},
+    {"__int64", "cstdio", "#define __int64 long long"},
     {"_TCHAR", "cstdio", "#define _TCHAR char"},
     {"errno_t", "cstdio", "#define errno_t int"},
     {"printf_s", "cstdio", "#define printf_s printf"},
@@ -122,6 +138,17 @@ constexpr auto supplies = std::to_array<Supply>({
     {"sscanf_s", "cstdio", "#define sscanf_s sscanf"},
     {"fscanf_s", "cstdio", "#define fscanf_s fscanf"},
     {"fopen_s", "cstdio", "#define fopen_s(file, name, mode) ((*(file) = fopen(name, mode)) == 0)"},
+    {"sprintf_s", "cstdio",
+     "template <class... A> int sprintf_s(char* s, size_t n, A... a) { return snprintf(s, n, "
+     "a...); }"
+     "template <size_t n, class... A> int sprintf_s(char (&s)[n], const char* f, A... a) "
+     "{ return snprintf(s, n, f, a...); }"},
+    {"strcpy_s", "cstring",
+     "template <class = void> int strcpy_s(char* s, size_t, const char* t) { return !strcpy(s, t); "
+     "}"
+     "template <class = void> int strcpy_s(char* s, const char* t) { return !strcpy(s, t); }"},
+    {"strtok_s", "cstring", "#define strtok_s strtok_r"},
+    {"GetTickCount", "sys/times.h", "#define GetTickCount() (10 * (unsigned)times(0))"},
     {"_getch", "cstdio", "#define _getch getchar"},
     {"Sleep", "unistd.h", "#define Sleep(time) usleep(1000 * (time))"},
 });
@@ -139,7 +166,8 @@ void supply(Source& source, const std::string& errors, Help& help) {
     for (const Supply& known : supplies) {
         const auto isMissed = [&](std::string_view name) {
             return (has(errors, fmt::format("'{}'", name)) ||
-                    has(errors, fmt::format("‘{}’", name))) &&
+                    has(errors, fmt::format("‘{}’", name)) ||
+                    (!known.definition.empty() && has(errors, fmt::format("‘{}(", name)))) &&
                    std::ranges::count(tokens, name) > 0;
         };
         const std::string header = source.language == Language::C && known.header.starts_with('c')
@@ -148,10 +176,12 @@ void supply(Source& source, const std::string& errors, Help& help) {
         const std::string line = fmt::format("#include <{}>", header);
         if (has(source.text, known.definition.empty() ? line : known.definition) ||
             std::ranges::none_of(irg::splitWords(known.names), isMissed) ||
+            (source.language == Language::C && known.definition.starts_with("template")) ||
             (has(known.names, "scanf_s") && scansStrings(source))) {
             continue;
         }
-        prelude += fmt::format("{}\n{}\n", line, known.definition);
+        prelude += fmt::format("{0}\n#ifndef IRG_HAS_{1}\n#define IRG_HAS_{1}\n{2}\n#endif\n", line,
+                               irg::splitWords(known.names)[0], known.definition);
         help.insert(known.definition.empty() ? fmt::format("<{}> was added.", header)
                                              : fmt::format("{} was supplied.", known.names));
     }
@@ -167,13 +197,16 @@ void mendJava(Source& source, Help& help) {
     }
 }
 
-/// The compiler's lines that say that a name is unknown.
-std::string unknownNamesIn(std::string_view log) {
+/// The compiler's lines that say that a name in this file is unknown.
+std::string unknownNamesIn(std::string_view log, const Source& source) {
+    const std::string place = source.path.filename().string() + ":";
     std::string lines;
     for (const std::string_view line : irg::splitAt(log, '\n')) {
-        for (const char* words : {"declar", "not a member", "does not name", "must be available"}) {
-            lines += has(line, "error") && has(line, words) ? line.substr(0, line.find("; did you"))
-                                                            : "";
+        for (const char* words : {"declar", "not a member", "does not name", "must be available",
+                                  "no matching function"}) {
+            lines += has(line, place) && has(line, "error") && has(line, words)
+                         ? line.substr(0, line.find("; did you"))
+                         : "";
         }
     }
     return lines;
@@ -191,7 +224,6 @@ std::string withoutOldLetters(std::string text) {
 }  // namespace
 
 Help mend(Sources& sources, const fs::path& folder, std::string_view log) {
-    const std::string unknown = unknownNamesIn(log);
     Help all;
     for (Source& source : sources) {
         if (source.isForeign()) {
@@ -210,7 +242,7 @@ Help mend(Sources& sources, const fs::path& folder, std::string_view log) {
         } else if (source.isNative() && has(log, "error")) {
             mendIncludes(sources, source, help);
             mendMain(source, help);
-            supply(source, unknown, help);
+            supply(source, unknownNamesIn(log, source), help);
         }
         if (!help.empty()) {
             irg::writeWholeFile(folder / source.path, {source.text});

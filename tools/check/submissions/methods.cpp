@@ -128,6 +128,12 @@ Options optionsFor(const Job& job, const std::vector<const Source*>& parts) {
     return {headers, libraries};
 }
 
+/// Visual Studio's standard is C++14, where a student's own lerp or byte clashes with nothing in
+/// std.
+constexpr std::string_view compileCpp =
+    R"sh(cxx() { g++ -std=gnu++20 "$@" 2>errors || g++ -std=gnu++14 "$@" 2>/dev/null || ! cat errors; }
+)sh";
+
 /// The main file and those that go with its headers are compiled. If they do not link, the other
 /// files get their turn, the nearest first. From an archive the linker takes only what it needs.
 Method withCompiler(const Job& job) {
@@ -148,16 +154,15 @@ Method withCompiler(const Job& job) {
         return all[i]->language == Language::Header
                    ? ""
                    : fmt::format("{} -w {} -c {} -o {}.o{}\n",
-                                 all[i]->language == Language::C
-                                     ? "gcc -x c -std=gnu17 -fcommon"
-                                     : "g++ -x c++ -std=gnu++20 -fpermissive",
+                                 all[i]->language == Language::C ? "gcc -x c -std=gnu17 -fcommon"
+                                                                 : "cxx -x c++ -fpermissive",
                                  fmt::join(options.headers, " "), job.word(all[i]->path), i,
                                  i == 0 ? " || failed=1"
                                         : fmt::format(" && ar rcs parts.a {}.o || failed=1", i));
     };
     const std::string link =
         fmt::format("g++ 0.o parts.a -o program -pthread {}", fmt::join(options.libraries, " "));
-    std::string script = fmt::format("cd {} && ar rcs parts.a\n", job.word(job.out));
+    std::string script = fmt::format("{}cd {} && ar rcs parts.a\n", compileCpp, job.word(job.out));
     for (std::size_t i = 0; i < parts.size(); ++i) {
         script += compile(i);
     }
