@@ -206,6 +206,7 @@ endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   # Or it would refuse headers that were only written anew, and addr2line would find no lines.
   list(APPEND compile -Xclang -fno-pch-timestamp -gdwarf-4 -g1)
+  list(APPEND compile -fpch-instantiate-templates) # once, and not again for each file
 endif()
 set(tools "compiler ${CMAKE_CXX_COMPILER}")
 if(NOT EMSCRIPTEN)
