@@ -134,6 +134,34 @@ class Task(LearnCase):
         self.assertEqual([link.text for link in browser.driver.find_elements("css selector", "#steps .done")],
                          ["mask", "shadows", "reflections"])
 
+    def test_a_point_covers_the_pixels_that_opengl_names(self):
+        """Section 3.3 of OpenGL 1.1: an odd size is centred on floor(x) + 1/2, and an even one on floor(x + 1/2)."""
+        browser = self.open_task("first-picture")
+        self.give({"lab02_triangles/plain_glut.cpp": """#include <GL/glut.h>
+            int main(int argc, char** argv) {
+                glutInit(&argc, argv);
+                glutCreateWindow("");
+                glOrtho(0, 300, 0, 300, -1, 1);
+                glutDisplayFunc([] {
+                    glClear(GL_COLOR_BUFFER_BIT);
+                    for (int i = 0; i < 12; ++i) {
+                        glPointSize(1 + i / 4);
+                        glBegin(GL_POINTS);
+                        glVertex2d(10.25 * i, 10.25 * i);
+                        glEnd();
+                    }
+                    glFlush();
+                });
+                glutMainLoop();
+            }"""})
+        browser.press("Run")
+        sides = [[0], [10], [20], [30], [40, 41], [50, 51], [61, 62], [71, 72],
+                 [81, 82, 83], [91, 92, 93], [101, 102, 103], [111, 112, 113]]
+        browser.wait(lambda: browser.picture().size == (300, 300) and len(browser.picture().getcolors()) == 2)
+        picture = browser.picture()
+        self.assertEqual({(x, y) for x in range(300) for y in range(300) if picture.getpixel((x, 299 - y))[0]},
+                         {(x, y) for side in sides for x in side for y in side})
+
     def test_an_own_program_with_one_buffer_draws(self):
         browser = self.open_task("first-picture")
         self.give({"lab02_triangles/plain_glut.cpp": """#include <GL/glut.h>

@@ -26,6 +26,7 @@ out float run;
 flat out int pattern;
 void main() {
     gl_Position = inPosition;
+    gl_PointSize = 1.0;
     color = inColor;
     edges = inEdges;
     run = inDashes.x;
@@ -47,6 +48,7 @@ void main() {
 })";
 
 std::vector<Corner> corners;
+GLenum batchForm = GL_TRIANGLES;
 
 struct Pipeline {
     GLuint program = glCreateProgram();
@@ -79,7 +81,11 @@ struct Pipeline {
 
 }  // namespace
 
-void addToBatch(const Corner& corner) {
+void addToBatch(const Corner& corner, GLenum form) {
+    if (form != batchForm) {
+        drawBatch();
+        batchForm = form;
+    }
     corners.push_back(corner);
     if (corners.size() == mostCorners) {
         drawBatch();
@@ -97,7 +103,7 @@ void drawBatch() {
     glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(corners.size() * sizeof(Corner)),
                  corners.data(), GL_STREAM_DRAW);
     glDisable(GL_CULL_FACE);  // that is done, and a line's triangles have no front or back
-    glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(corners.size()));
+    glDrawArrays(batchForm, 0, static_cast<GLsizei>(corners.size()));
     if (state.has(GL_CULL_FACE)) {
         glEnable(GL_CULL_FACE);
     }

@@ -1,6 +1,8 @@
-// Triangles are gathered until a setting changes, and then drawn by one call of WebGL.
+// Triangles or single pixels are gathered until a setting changes, and then drawn by one call of
+// WebGL.
 #pragma once
 
+#include <GL/gl.h>
 #include <glm/glm.hpp>
 
 namespace irg::web {
@@ -15,7 +17,7 @@ struct Corner {
     glm::vec2 dashes{0, 0xFFFF};
 };
 
-void addToBatch(const Corner& corner);
+void addToBatch(const Corner& corner, GLenum form = GL_TRIANGLES);
 void drawBatch();
 
 }  // namespace irg::web

@@ -53,10 +53,15 @@ void addPoint(const Vertex& vertex) {
     if (!(vertex.position.w > 0)) {
         return;
     }
-    const glm::dvec3 center = toWindow(vertex.position);
+    // It covers whole pixels. One on a border, but for rounding, goes to the right and up.
+    const glm::dvec3 place = toWindow(vertex.position);
+    const double half = std::max(std::round(state.pointSize), 1.0F) / 2;
+    const glm::dvec2 center = glm::floor(glm::dvec2(place) + (0.5 - half + 1.0 / 512)) + half;
+    if (2 * half * pixelDensity == 1) {  // a whole picture may come this way, so it is kept quick
+        return addToBatch({fromWindow(center, place.z), vertex.color}, GL_POINTS);
+    }
     addQuadrilateral([&](int x, int y) {
-        const glm::dvec2 corner = glm::dvec2(center) + glm::dvec2(x, y) * (state.pointSize / 2.0);
-        return Corner{fromWindow(corner, center.z), vertex.color};
+        return Corner{fromWindow(center + glm::dvec2(x, y) * half, place.z), vertex.color};
     });
 }
 

@@ -1,5 +1,5 @@
-// Points and lines as triangles. WebGL's own lines have no width, dashes or smoothing, and each
-// graphics card picks their pixels in its own way.
+// Large points and lines as triangles. WebGL's own lines have no width, dashes or smoothing, and
+// each graphics card picks their pixels in its own way.
 #pragma once
 
 #include <glm/glm.hpp>
