@@ -9,6 +9,10 @@ if(WIN32)
   enable_language(RC)
 endif()
 
+if(POLICY CMP0219) # or CMake warns at length of a stray backslash in conda-forge's assimp.pc
+  cmake_policy(SET CMP0219 NEW)
+endif()
+
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/OptionalLibraries.cmake)

@@ -35,9 +35,6 @@ if(IRG_IMGUI_SOURCE AND IRG_HAS_IMGUI AND IRG_HAS_WINDOW)
   set(IRG_IMGUI irg_imgui)
 endif()
 
-if(POLICY CMP0219) # or CMake warns at length of a stray backslash in conda-forge's assimp.pc
-  cmake_policy(SET CMP0219 NEW)
-endif()
 if(PkgConfig_FOUND)
   pkg_check_modules(hwy QUIET IMPORTED_TARGET libhwy)
   pkg_check_modules(mpfr QUIET IMPORTED_TARGET mpfr)
