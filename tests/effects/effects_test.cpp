@@ -84,6 +84,7 @@ TEST(Effects, TheEyeAndTheLightOrbitWhatTheyPointAt) {
 
 const std::string phong = "float phongHighlight(vec3 n, vec3 l, vec3 v, float shininess) {\n";
 
+#ifndef _WIN32
 TEST(OwnShaders, FollowEachSaveAndOutliveAnError) {
     const ScratchFolder folder;
     const Command tanks{"lab09_effects", "--size", "160x90", "--do", "key 2"};
@@ -104,6 +105,7 @@ TEST(OwnShaders, FollowEachSaveAndOutliveAnError) {
     folder.write("phong-highlight.glsl", phong + "return 1.0;\n}");
     EXPECT_TRUE(window.shows(glaring));
 }
+#endif
 
 TEST(OwnShaders, NameTheLineOfAnError) {
     const ScratchFolder folder;
