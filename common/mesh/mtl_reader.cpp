@@ -110,8 +110,10 @@ public:
         MtlMaterial& material = materials_.back();
         if (colors.contains(key)) {
             material.*colors.at(key) = colorOf(statement);
-            const glm::vec3 kd = material.diffuse;
-            material.diffuse /= key == "kd" && std::max({kd.r, kd.g, kd.b}) > 10 ? 255.0F : 1.0F;
+            if (glm::vec3& kd = material.diffuse;
+                key == "kd" && std::max({kd.r, kd.g, kd.b}) > 10) {
+                kd /= 255.0F;  // it was written in bytes
+            }
         } else if (maps.contains(key)) {
             material.*maps.at(key) = mapOf(name);
         } else if (key == "ns") {

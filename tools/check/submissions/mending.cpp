@@ -23,13 +23,15 @@ bool has(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }
 
+constexpr std::string_view openGlHeaders = "gl.h glu.h glut.h freeglut.h glew.h glext.h";
+
 /// The name that works here; empty for a header that can be left out.
 std::string portableName(const Sources& all, const Source& from, std::string_view included) {
     std::string name = irg::toLower(included);
     std::ranges::replace(name, '\\', '/');
     const std::string file = fs::path(name).filename();
     const Source* const own = resolve(all, from, included);
-    if (isAmong(file, "gl.h glu.h glut.h freeglut.h glew.h glext.h")) {
+    if (isAmong(file, openGlHeaders)) {
         return "GL/" + file;
     }
     if (own == nullptr) {
@@ -59,7 +61,7 @@ void mendIncludes(const Sources& all, Source& source, Help& help) {
         const bool isLeft =
             old.empty() || std::count(isForOneSystem.begin(), isForOneSystem.end(), true) > 0;
         const std::string name = isLeft ? std::string(old) : portableName(all, source, old);
-        const bool isOpenGl = !isLeft && name.starts_with("GL/");
+        const bool isOpenGl = !isLeft && isAmong(fs::path(name).filename().string(), openGlHeaders);
         if (isOpenGl && has(line, "\"") && resolve(all, source, old) != nullptr) {
             help.insert(fmt::format("The system's {} was used, and not the submission's.", name));
             text += fmt::format("#include <{}>", name);
@@ -138,15 +140,13 @@ constexpr auto supplies = std::to_array<Supply>({
     {"sscanf_s", "cstdio", "#define sscanf_s sscanf"},
     {"fscanf_s", "cstdio", "#define fscanf_s fscanf"},
     {"fopen_s", "cstdio", "#define fopen_s(file, name, mode) ((*(file) = fopen(name, mode)) == 0)"},
-    {"sprintf_s", "cstdio",
-     "template <class... A> int sprintf_s(char* s, size_t n, A... a) { return snprintf(s, n, "
-     "a...); }"
-     "template <size_t n, class... A> int sprintf_s(char (&s)[n], const char* f, A... a) "
-     "{ return snprintf(s, n, f, a...); }"},
-    {"strcpy_s", "cstring",
-     "template <class = void> int strcpy_s(char* s, size_t, const char* t) { return !strcpy(s, t); "
-     "}"
-     "template <class = void> int strcpy_s(char* s, const char* t) { return !strcpy(s, t); }"},
+    {"sprintf_s", "cstdio", R"(template <size_t n, class... A>
+        int sprintf_s(char (&s)[n], const char* f, A... a) { return snprintf(s, n, f, a...); }
+        template <class... A>
+        int sprintf_s(char* s, size_t n, A... a) { return snprintf(s, n, a...); })"},
+    {"strcpy_s", "cstring", R"(template <class Text>
+        int strcpy_s(char* s, size_t, Text t) { return !strcpy(s, t); }
+        inline int strcpy_s(char* s, const char* t) { return !strcpy(s, t); })"},
     {"strtok_s", "cstring", "#define strtok_s strtok_r"},
     {"GetTickCount", "sys/times.h", "#define GetTickCount() (10 * (unsigned)times(0))"},
     {"_getch", "cstdio", "#define _getch getchar"},
