@@ -1,6 +1,7 @@
 """Chromium on the built site, which is served from a subfolder with no special headers."""
 
 import base64
+import contextlib
 import functools
 import gzip
 import http.server
@@ -35,7 +36,8 @@ class Files(http.server.SimpleHTTPRequestHandler):
             self.end_headers()
             self.wfile.write(self.server.before_worker.encode() + (SITE / "worker.js").read_bytes())
         else:
-            super().do_GET()
+            with contextlib.suppress(ConnectionError):  # a page that is left drops its downloads
+                super().do_GET()
 
     def log_message(self, *_):
         self.server.requested.append(urllib.parse.urlsplit(self.path).path)
@@ -108,13 +110,6 @@ class Browser:
         self.press("Copy link")
         self.wait(self.find("#link").is_displayed)
         return self.value("#link")
-
-    def files_fetched_by(self, page, query=""):
-        """Each path that a first visit asks the server for, with the file's size under gzip."""
-        self.command("Network.clearBrowserCache")
-        self.server.requested.clear()
-        self.open(page, query)
-        return {path: len(gzip.compress((self.folder / path[1:]).read_bytes(), 6)) for path in self.server.requested}
 
     def wait(self, condition):
         return WebDriverWait(self.driver, PATIENCE, 0.05).until(lambda _: condition())
@@ -204,6 +199,17 @@ class Browser:
     def picture(self):
         address = self.run("return document.getElementById('picture').toDataURL()")
         return Image.open(io.BytesIO(base64.b64decode(address.partition(",")[2]))).convert("RGB")
+
+
+def files_fetched_by(page, query=""):
+    """
+    Each path that a first visit asks the server for, with the file's size under gzip. The visit has a browser of its
+    own, as a used one still asks for earlier pages' files: for a service worker's, seconds after its page is gone.
+    """
+    with contextlib.closing(Browser()) as browser:
+        browser.open(page, query)
+        return {path: len(gzip.compress((browser.folder / path[1:]).read_bytes(), 6))
+                for path in browser.server.requested}
 
 
 def native(program, *arguments, typed=""):

@@ -2,7 +2,7 @@
 
 import subprocess
 
-from browser import PROGRAMS, SITE, native
+from browser import PROGRAMS, SITE, files_fetched_by, native
 from learn_case import LearnCase
 
 BLANK = 'irg::unwritten("outcode");'
@@ -205,4 +205,6 @@ class Task(LearnCase):
         browser.wait(lambda: browser.text("#offline"))
         self.assertLess(sum(file.stat().st_size for file in SITE.glob("learn*/**/*.*"))
                         + sum(file.stat().st_size for file in SITE.glob("learn*.*")), 50e6)
-        self.assertEqual([path for path in self.browser.files_fetched_by("lab03_lines") if "learn" in path], [])
+        self.assertEqual([path for path in files_fetched_by("lab03_lines") if "learn" in path], [])
+        browser.run("return navigator.serviceWorker.ready.then(() => 0)")
+        self.assertIsNone(self.open("lab03_lines").run("return navigator.serviceWorker.controller"))

@@ -5,7 +5,7 @@ import urllib.parse
 
 from selenium.webdriver import Keys
 
-from browser import ROOT, SITE, differing_pixels, native, native_picture
+from browser import ROOT, SITE, differing_pixels, files_fetched_by, native, native_picture
 from page_case import TEXT_LEVELS, PageCase
 
 MARKUP = "<img src=x id=injected>"
@@ -115,7 +115,7 @@ class Controls(PageCase):
     def test_pages_are_small_and_ask_only_their_own_folder(self):
         for page in sorted(SITE.glob("lab*.html")):
             if (SITE / f"data/questions/{page.stem}.md").exists():
-                sizes = self.browser.files_fetched_by(page.stem, "question=2")
+                sizes = files_fetched_by(page.stem, "question=2")
                 self.assertIn(f"/labs/programs/{page.stem}.wasm", sizes)
                 self.assertEqual([path for path in sizes if not path.startswith("/labs/")], [])
                 self.assertLess(sum(sizes.values()), 3e6, page.stem)
